@@ -100,6 +100,7 @@ def _add_measuring_options(check: ArgumentParser, trace: ArgumentParser) -> None
     check.add_argument("--uncertainty-db", metavar="N", help="of the measurement")
     check.add_argument("--gated", action="store_true", help="the sweep was gated to the TDD transmission")
     check.add_argument("--duty-cycle-percent", metavar="N", help="share of the time that the station transmits")
+    check.add_argument("--ports", metavar="N", help="AAS: the trace is one of N ports, which are added up")
     for sub in (check, trace):
         sub.set_defaults(trace_options=[])
         for option, (setting, metavar, summary) in _TRACE_OPTIONS.items():

@@ -9,6 +9,7 @@ from ..engine.document import Paragraph
 from ..engine.errors import InputError, refuse
 from ..engine.inputs.limits import CELL_LIST_BYTES, DOCUMENT_BYTES, TRACE_BYTES
 from ..engine.network import check_network
+from ..engine.read.scenario import MEASUREMENT_KEYS
 from ..engine.trace.source import TraceSource, open_trace
 from ..engine.views.assessment import check_blocks, check_json
 from ..engine.views.network import network_rows
@@ -72,7 +73,7 @@ def check(arguments: Namespace) -> int:
 
 
 def _assessment(context: Context, arguments: Namespace) -> Assessment:
-    measurement = {key: getattr(arguments, key) for key in ("uncertainty_db", "gated", "duty_cycle_percent")}
+    measurement = {key: getattr(arguments, key) for key in MEASUREMENT_KEYS}
     scenario = context.scenario(arguments.file, measurement)
     assessment = assess(context.rules, scenario)
     sources = [_open(context, settings) for settings in settings_for_each(arguments.trace_options)]

@@ -4,14 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from .carriers import CarrierCheck, check_carriers
-from .mask import Mask, compute_mask, unique
+from .mask import Mask, compute_mask
 from .model import Rules
 from .network import NetworkCheck
 from .scenario import Scenario
 from .terminals import TerminalCheck, check_terminals
 from .trace.judge import TraceCheck, check_spectra
 from .trace.source import TraceSource, Upload
-from .verdict import Outcome, least, worst
+from .verdict import Outcome, combine
+from .wording import msg
 
 
 @dataclass(frozen=True)
@@ -34,24 +35,24 @@ class Assessment:
 
     @property
     def outcome(self) -> Outcome:
-        parts = self.parts + [Outcome("incomplete", None) for _ in self.pending]
-        # A channel outside its block fails by no number of decibels, so no margin may speak for the whole.
-        misplaced = any(part.verdict == "fail" and part.worst_margin_db is None for part in parts)
-        return Outcome(
-            worst(part.verdict for part in parts),
-            None if misplaced else least(part.worst_margin_db for part in parts),
-            tuple(assumption for part in parts for assumption in part.assumptions),
-            unique(reading for part in parts for reading in part.readings),
-        )
+        return combine(self.parts).asking([msg("verdict.pending", file=name) for name in self.pending])
 
-    def with_traces(self, sources: Sequence[TraceSource]) -> "Assessment":
-        spectra = [source.spectrum for source in sources if source.spectrum]
+    @property
+    def declared_dbm(self) -> float | None:
+        """The highest in-block level that the declared carriers should give, if all of them can be worked out."""
+        check = self.carriers
+        if not check or not check.windows or any(each.margin_db is None for each in check.carriers):
+            return None
+        return max(each.level_dbm for each in check.windows)
+
+    def with_traces(self, sources: Sequence[TraceSource], ask_ports: bool = False) -> "Assessment":
+        spectra = [spectrum for source in sources for spectrum in source.spectra]
         pending = tuple(source.upload.name for source in sources if not (source.spectrum and self.mask))
-        check = check_spectra(self.mask, spectra, self.scenario.measurement) if self.mask and spectra else None
-        # A file that could not be judged might hold the excess.
-        if check and pending:
-            verdict = worst([check.outcome.verdict, "incomplete"])
-            check = replace(check, outcome=replace(check.outcome, verdict=verdict))
+        check = None
+        if self.mask and spectra:
+            check = check_spectra(self.mask, spectra, self.scenario.measurement, self.declared_dbm, ask_ports)
+            # A file that could not be judged might hold the excess.
+            check = replace(check, outcome=check.outcome.asking([msg("verdict.pending", file=n) for n in pending]))
         return replace(self, trace=check, sources=tuple(sources), pending=self.pending + pending)
 
 

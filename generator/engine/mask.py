@@ -7,7 +7,7 @@ from itertools import groupby, pairwise
 
 from .conditions import Place, places_at
 from .errors import refuse
-from .model import Element, Limit, MaskRule, Rules, Span, Statement
+from .model import Element, Limit, MaskRule, ModeRule, Rules, Span, Statement
 from .plan import Plan
 from .scenario import Station
 from .wording import Message, Provision, msg
@@ -55,6 +55,27 @@ class Mask:
     station: Station
     segments: tuple[Segment, ...]
     notes: tuple[Statement, ...]
+    plan: Plan | None = None
+    mode: ModeRule | None = None
+
+    @property
+    def synchronisation(self) -> tuple[Message, ...]:
+        """For a TDD station, which of the other TDD networks were taken as synchronised with it."""
+        own = self.station.assignment
+        if not (own.is_tdd and self.plan):
+            return ()
+        sides: dict[str, list[Message]] = {"synchronised": [], "unsynchronised": []}
+        for other in self.plan.assignments:
+            if other.is_tdd and other != own:
+                side = "synchronised" if own.synchronised_with(other) else "unsynchronised"
+                sides[side].append(msg("mask.network", operator=other.operator, block=other.label))
+        named = {side: networks or msg("mask.no_network") for side, networks in sides.items()}
+        return (msg("mask.synchronisation", operator=own.operator, block=own.label, **named),)
+
+    @property
+    def assumptions(self) -> tuple[Message, ...]:
+        """What every verdict under this mask repeats."""
+        return (*self.synchronisation, *(msg(note.text) for note in self.notes))
 
     @property
     def readings(self) -> tuple[str, ...]:
@@ -91,7 +112,7 @@ def compute_mask(rules: Rules, plan: Plan, station: Station, over: Span | None =
         else:
             segments.append(segment)
     notes = tuple(note for note in rules.mask.notes if any(place.satisfies(note) for place in places))
-    return Mask(station, tuple(segments), notes)
+    return Mask(station, tuple(segments), notes, plan, rules.mask.modes[station.assignment.mode])
 
 
 def _slices(rules: Rules, station: Station, whole: Span) -> list[Span]:

@@ -69,11 +69,12 @@ class Station:
 
 @dataclass(frozen=True)
 class Measurement:
-    """What the user states about how a spectrum was measured."""
+    """What the user states about how a spectrum was measured. The trace of an AAS cell is one of its `ports`."""
 
     uncertainty_db: float = 0.0
     gated: bool = False
     duty_cycle_percent: float | None = None
+    ports: int | None = None
 
 
 @dataclass(frozen=True)

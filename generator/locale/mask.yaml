@@ -38,3 +38,8 @@ chart.note:
 chart.zoom:
   sr: Превлачењем миша увећавате део графикона, а двоструким кликом враћате цео.
   en: Drag with a mouse to zoom in, and double-click to zoom out.
+network: {sr: "{operator} ({block})", en: "{operator} ({block})"}
+no_network: {sr: ниједна, en: none}
+synchronisation:
+  sr: "TDD мреже узете као синхронизоване са блоком {block} оператора {operator}: {synchronised}. Као несинхронизоване: {unsynchronised}."
+  en: "TDD networks taken as synchronised with operator {operator}'s {block}: {synchronised}. As unsynchronised: {unsynchronised}."

@@ -6,7 +6,7 @@ too_few_points:
   sr: Запис има мање од две тачке.
   en: The trace has fewer than two points.
 too_many_columns:
-  sr: Табела има више од {limit} колона са бројевима. Извезите запис спектра, а не спектрограм.
+  sr: Табела има превише колона са бројевима (највише {limit}). Извезите запис спектра, а не спектрограм.
   en: The table has more than {limit} columns of numbers. Export the trace, not a spectrogram.
 zero_span:
   sr: Ово је мерење са нултим распоном (zero span), то јест ниво у времену. Потребан је ниво по фреквенцији.
@@ -18,7 +18,7 @@ cut_short:
   sr: Датотека је прекинута пре краја. Извезите је или копирајте поново.
   en: The file is cut short. Export or copy it again.
 fewer_points:
-  sr: "Датотека је прекинута пре краја: најављује {declared} тачака, а садржи {found}. Извезите је или копирајте поново."
+  sr: "Датотека је прекинута пре краја: најављени број тачака је {declared}, а пронађени {found}. Извезите је или копирајте поново."
   en: "The file is cut short: it declares {declared} points and holds {found}. Export or copy it again."
 damaged_row:
   sr: "Ред {line} нема исте колоне са бројевима као редови пре њега: „{text}”."
@@ -30,14 +30,14 @@ damaged_or_cut:
   sr: "Ред {line} је оштећен или је датотека ту прекинута: „{text}”."
   en: "Line {line} is damaged, or the file is cut short there: “{text}”."
 not_finite:
-  sr: Тачка {point} нема коначну вредност (NaN или бесконачно). Поновите мерење или уклоните тај ред.
-  en: Point {point} has no finite value (NaN or infinity). Measure again, or remove that row.
+  sr: Фреквенција тачке {point} није број. Исправите или уклоните тај ред.
+  en: The frequency of point {point} is not a number. Correct or remove that row.
 split_decimals:
   sr: У реду {line} зарез можда раздваја и колоне и децимале. Сачувајте датотеку са тачком и зарезом између колона.
   en: In line {line} the comma may separate both columns and decimals. Save the file with semicolons between the columns.
 repeated_frequencies:
-  sr: Фреквенције се понављају. Датотека садржи више пролаза или је програм за табеле заокружио бројеве.
-  en: The frequencies repeat. The file holds several sweeps, or a spreadsheet has rounded its numbers.
+  sr: Фреквенције се понављају. Вероватно је програм за табеле заокружио бројеве; извезите их са свим цифрама.
+  en: The frequencies repeat. Most likely a spreadsheet has rounded its numbers; export them with all their digits.
 bad_frequencies:
   sr: Фреквенције у датотеци су негативне или немогуће велике.
   en: The frequencies in the file are negative or impossibly large.
@@ -114,12 +114,11 @@ subject: {sr: Измерени спектар, en: Measured spectrum}
 caption: {sr: Измерени спектар према маски, en: The measured spectrum against the mask}
 head.level: {sr: Највиши ниво, en: Worst level}
 head.at: {sr: На фреквенцији (MHz), en: At (MHz)}
-advice: {sr: Зашто је оцена непотпуна и како поновити мерење, en: "Why it is incomplete, and how to measure again"}
 method_note: {sr: "Правилник не прописује метод мерења. Примењен је", en: "The rulebook prescribes no method of measurement. This is"}
 method_link: {sr: метод овог пројекта, en: this project's method}
 peak:
-  sr: "„{file}”: вршни детектор или задржавање максимума приказује ниво виши од средње снаге. Прекорачење потврдите RMS детектором."
-  en: "“{file}”: a peak detector or max hold overstates the mean power. Confirm any excess with an RMS detector."
+  sr: "„{file}”: вршни детектор или задржавање максимума приказује ниво виши од средње снаге, па даје само горњу границу нивоа."
+  en: "“{file}”: a peak detector or max hold overstates the mean power, so it gives an upper bound only."
 doubt.not_measured:
   sr: У овом делу нема мерења. Проширите распон или додајте још једну датотеку.
   en: Nothing was measured here. Widen the span, or add another file.
@@ -133,22 +132,22 @@ doubt.wide_rbw:
   sr: RBW је шири од референтне ширине ограничења. Мерите са ужим RBW.
   en: The RBW is wider than the limit's reference bandwidth. Measure with a narrower RBW.
 doubt.understates:
-  sr: Детектор минимума и усредњавање логаритма или напона приказују прениску снагу. Мерите RMS детектором, са усредњавањем снаге.
-  en: A minimum detector, or log or voltage averaging, understates power. Measure with an RMS detector and power averaging.
+  sr: Детектор минимума приказује прениску снагу. Мерите RMS детектором.
+  en: A minimum detector understates power. Measure with an RMS detector.
 doubt.unknown_detector:
-  sr: Детектор из датотеке није препознат. Наведите који је коришћен.
-  en: The file's detector is not recognised. State which one was used.
+  sr: Детектор из датотеке није препознат. Наведите који је коришћен (--detector).
+  en: The file's detector is not recognised. State which one was used (--detector).
 doubt.noise:
-  sr: Прекорачење може потицати од шума анализатора. Смањите улазно слабљење, а носилац потисните филтром.
-  en: The analyser's noise could explain the excess. Use less input attenuation, and suppress the carrier with a filter.
+  sr: "Прекорачење може потицати од шума анализатора, који после корекције износи {floor}. Потребан је шум до {needed}, дакле {lower_by:0} dB нижи: потисните носилац филтром, смањите слабљење и додајте то мерење."
+  en: "The analyser's noise, {floor} once corrected, could explain the excess. The floor must be {needed} or less, which is {lower_by:0} dB lower: suppress the carrier with a filter, use less attenuation, and add that sweep."
 doubt.skirt:
   sr: Прекорачење може потицати од бока RBW филтра уз ивицу. Уз ивицу мерите са ужим RBW.
   en: The skirt of the RBW filter at the edge could explain the excess. Measure near the edge with a narrower RBW.
 doubt.uncertainty:
-  sr: Ниво се од ограничења разликује мање него што износи мерна несигурност. Поновите мерење са мањом несигурношћу.
+  sr: Ниво се од граничне вредности разликује мање него што износи мерна несигурност. Поновите мерење са мањом несигурношћу.
   en: The level is closer to the limit than the measurement uncertainty. Measure again with less uncertainty.
 doubt.unproven:
-  sr: Ниво је изнад ограничења, али га ове тачке не доказују. Мерите са гушћим тачкама.
+  sr: Ниво је изнад граничне вредности, али га ове тачке не доказују. Мерите са гушћим тачкама.
   en: The level is over the limit, but these points do not prove it. Measure with closer points.
 doubt.tdd:
   sr: TDD станица не емитује непрекидно. Потврдите да је мерено само током емитовања или упишите удео времена емитовања.
@@ -162,18 +161,12 @@ assume.quantity.non-aas:
 assume.quantity.aas:
   sr: Кориговани нивои су TRP целе ћелије, на свим прикључцима и поларизацијама.
   en: The corrected levels are the TRP of the whole cell, over all ports and polarisations.
-assume.rms:
-  sr: "„{file}” не наводи детектор; претпостављен је RMS."
-  en: "“{file}” names no detector; RMS is assumed."
 assume.no_correction:
   sr: "За „{file}” није наведена корекција, па се сматра да нивои већ садрже слабљења и добитак антене."
   en: "No correction is given for “{file}”, so its levels are taken to include all losses and antenna gain already."
 assume.frequency_unit:
   sr: "„{file}” не наводи јединицу фреквенције; вредностима одговара једино {unit}."
   en: "“{file}” names no frequency unit; only {unit} fits its values."
-assume.first_trace:
-  sr: "„{file}” садржи више записа; оцењен је само запис „{trace}”."
-  en: "“{file}” holds several traces; only “{trace}” is judged."
 assume.gated:
   sr: Мерено је само док станица емитује.
   en: The sweep was gated to the station's transmission.
@@ -186,3 +179,114 @@ assume.uncertainty:
 assume.no_uncertainty:
   sr: Мерна несигурност није наведена и није узета у обзир.
   en: No measurement uncertainty is stated, and none is allowed for.
+
+# What keeps a verdict open. {up} and {down} are the decibels that it can hide or exaggerate.
+doubt.floor:
+  sr: "Прекорачење је само равно дно записа, {floor}, а то може бити шум анализатора. Измерите шум са завршним отпорником на улазу и упишите га (--noise-floor). За оцену је потребан шум до {needed}, дакле {lower_by:0} dB нижи: потисните носилац филтром и смањите слабљење."
+  en: "The excess is just the trace's flat floor, {floor}, which may be the analyser's noise. Measure the noise floor with the input terminated, and state it (--noise-floor). A verdict needs a floor of {needed} or less, which is {lower_by:0} dB lower: suppress the carrier with a filter, and use less attenuation."
+doubt.peak:
+  sr: Вршни детектор или задржавање максимума не доказује прекорачење. Мерите RMS детектором или изаберите RMS запис из датотеке (--trace-number).
+  en: A peak detector or max hold proves no excess. Measure with an RMS detector, or pick the file's RMS trace (--trace-number).
+doubt.no_detector:
+  sr: Детектор није наведен, а од њега зависи {up:1} dB или више. Наведите који је коришћен (--detector).
+  en: No detector is named, and it can make a difference of {up:1} dB or more. State which one was used (--detector).
+doubt.log_average:
+  sr: Усредњавање логаритма или напона приказује ниво нижи и до {up:1} dB. Мерите RMS детектором, са усредњавањем снаге.
+  en: Log or voltage averaging reads up to {up:1} dB low. Measure with an RMS detector and power averaging.
+doubt.video:
+  sr: Видео-филтар (VBW) ужи од 3 × RBW приказује ниво нижи и до {up:1} dB. Проширите VBW или мерите RMS детектором.
+  en: A video bandwidth (VBW) under 3 × RBW reads up to {up:1} dB low. Widen the VBW, or measure with an RMS detector.
+doubt.scatter:
+  sr: Очитавања се расипају, па стварни ниво може бити до {up:1} dB виши или до {down:1} dB нижи. Мерите RMS детектором, са дужим трајањем пролаза.
+  en: The readings scatter, so the true level may be up to {up:1} dB higher or {down:1} dB lower. Measure with an RMS detector and a longer sweep time.
+doubt.between_points:
+  sr: Сигнал између две тачке може бити до {up:1} dB јачи него што је приказано. Мерите са ужим RBW и са више тачака.
+  en: A signal between two points may be up to {up:1} dB stronger than it reads. Measure with a narrower RBW and more points.
+doubt.edge:
+  sr: Сигнал уз саму ивицу делом се приказује с њене друге стране. Уз ивицу мерите са ужим RBW.
+  en: A signal right at the edge shows partly on its other side. Measure near the edge with a narrower RBW.
+doubt.filter:
+  sr: Прекорачење је мање од {down:1} dB, колико може додати облик RBW филтра. Потврдите га мерењем снаге у каналу.
+  en: The excess is within the {down:1} dB that the shape of the RBW filter can add. Confirm it with a channel power measurement.
+doubt.bursts:
+  sr: Удео времена емитовања може се применити само на мерење RMS детектором. Мерите RMS детектором или само током емитовања.
+  en: A duty cycle can be applied only to an RMS measurement. Use an RMS detector, or gate the sweep.
+doubt.unread:
+  sr: "У датотеци „{file}” ниво на {mhz} MHz није број (укупно таквих тачака: {count}), па се сматра неизмереним. Поновите мерење."
+  en: "In “{file}” the level at {mhz} MHz is not a number (such bins in all: {count}), so it counts as not measured. Measure again."
+doubt.disagree:
+  sr: Друго мерење овде показује мање него „{file}”, али ту разлику не објашњавају ни познат шум ни бок филтра. Ако мерење није важеће, уклоните га или изаберите други запис.
+  en: Another sweep shows less here than “{file}”, but neither a known noise floor nor a filter's skirt explains the difference. If that measurement is not valid, remove it or pick another trace.
+doubt.misses_carrier:
+  sr: Део блока покрива само мерење у којем се носилац не види. Измерите цео блок без филтра.
+  en: Part of the block is covered only by a sweep that does not show the carrier. Measure the whole block without a filter.
+doubt.no_carrier:
+  sr: У блоку {block} не види се носилац. Проверите да ли је предајник радио, да ли је изабран прави блок и да ли је корекција тачна.
+  en: No carrier shows in the block {block}. Check that the transmitter was on, that this is its block, and that the correction is right.
+doubt.no_correction:
+  sr: За „{file}” није наведена корекција, а овакве нивое анализатор може видети и на свом улазу. Упишите слабљење мерног пута и добитак антене, или 0 ако их нивои већ садрже (--offset-db 0).
+  en: No correction is given for “{file}”, and an analyser's input could have seen these levels directly. Give the set-up's loss plus the antenna gain, or 0 if the levels include them already (--offset-db 0).
+doubt.below_declared:
+  sr: Ниво у блоку је {decibels:1} dB испод пријављеног носиоца. Да ли је изостављен део корекције (ослабљивач, кабл, добитак антене) или станица није била под пуним оптерећењем?
+  en: The in-block level is {decibels:1} dB below the declared carrier. Was part of the correction forgotten (attenuator, cable, antenna gain), or was the station not at full load?
+doubt.one_port:
+  sr: Ниво у блоку је {decibels:1} dB испод пријављеног носиоца. Да ли је изостављен део корекције или је мерен само један прикључак (--ports)?
+  en: The in-block level is {decibels:1} dB below the declared carrier. Was part of the correction forgotten, or is this only one of the ports (--ports)?
+doubt.wrong_sign:
+  sr: "Ниво у блоку је {decibels:1} dB испод пријављеног носиоца. Корекција вероватно има погрешан знак: слабљење се додаје, дакле +{correction:1} dB."
+  en: "The in-block level is {decibels:1} dB below the declared carrier. The correction probably has the wrong sign: a loss is added, so +{correction:1} dB."
+doubt.above_declared:
+  sr: Ниво у блоку је {decibels:1} dB изнад пријављеног носиоца. Да ли је корекција урачуната два пута, у анализатору и овде, или је пријављена снага погрешна?
+  en: The in-block level is {decibels:1} dB above the declared carrier. Was the correction doubled, once in the analyser and once here, or is the declared power wrong?
+doubt.offset_twice:
+  sr: Нивои у „{file}” већ садрже померај од {offset} dB, а ваша корекција га изгледа додаје још једном. Изоставите га из корекције или пријавите носилац, да би се ниво могао проверити.
+  en: The levels in “{file}” already hold an offset of {offset} dB, and your correction seems to add it twice. Leave it out of the correction, or declare the carrier so that the level can be checked.
+doubt.ports:
+  sr: За AAS се оцењује збир свих прикључака. Упишите од колико прикључака је мерен један, или 1 ако запис већ обухвата целу ћелију.
+  en: For AAS the sum of all ports is judged. Say of how many ports the trace is one, or 1 if it is already the whole cell.
+more_data:
+  sr: Иза првог записа следи још података, на пример спектрограм, који се не читају. Извезите их засебно или изаберите запис 1 (--trace-number 1).
+  en: More data, such as a spectrogram, follows the first trace and is not read. Export it separately, or pick trace 1 (--trace-number 1).
+where: {sr: "{where}: {text}", en: "{where}: {text}"}
+in_file: {sr: "„{file}”: {text}", en: "“{file}”: {text}"}
+
+# Beside the verdict.
+left.not_picked: {sr: "записи који нису изабрани: {names}.", en: "traces that were not picked: {names}."}
+left.blank:
+  sr: "празни или искључени записи и колоне које нису нивои: {names}."
+  en: "blank or switched-off traces, and columns that are not levels: {names}."
+left.unread:
+  sr: тачке чији ниво није број (укупно {count}), почев од {mhz} MHz.
+  en: bins whose level is not a number ({count} in all), from {mhz} MHz.
+left.elsewhere: {sr: ниједна тачка није у опсегу маске., en: none of its points lies in the range of the mask.}
+left.more_data: {sr: подаци иза првог записа., en: the data after the first trace.}
+two_offsets:
+  sr: Заглавље датотеке „{file}” наводи померај од {own} dB, који је већ у нивоима, а ви додајете још {added:1} dB. Проверите да исто слабљење није урачунато два пута.
+  en: The header of “{file}” reports an offset or external gain that has already added {own} dB to the levels, and you add {added:1} dB more. Check that no loss is counted twice.
+whole_cell:
+  sr: Запис је узет као TRP целе ћелије. Ако је мерен један прикључак, наведите колико их има (--ports).
+  en: The trace is taken as the whole cell's TRP. If it is one port, say how many there are (--ports).
+assume.allowed:
+  sr: "Резерва покрива и оно што подешавања могу да сакрију: {what}."
+  en: "The margin also covers what the settings can hide: {what}."
+assume.ports.aas:
+  sr: Мерен је један од једнаких прикључака (укупно {ports}), па су нивои увећани за {raised:2} dB.
+  en: The trace is one of {ports} equal ports, so the levels are raised by {raised:2} dB.
+assume.ports.non-aas:
+  sr: Број прикључака ({ports}, односно {raised:2} dB) није урачунат, јер граничне вредности за не-AAS важе по прикључку.
+  en: The {ports} ports ({raised:2} dB) are not added up, since the non-AAS limits hold per port.
+allowed.no_detector: {sr: "детектор није наведен ({decibels:1} dB)", en: "no detector named ({decibels:1} dB)"}
+allowed.log_average: {sr: "усредњавање логаритма ({decibels:1} dB)", en: "log averaging ({decibels:1} dB)"}
+allowed.video: {sr: "узак видео-филтар ({decibels:1} dB)", en: "a narrow video bandwidth ({decibels:1} dB)"}
+allowed.scatter: {sr: "расипање очитавања ({decibels:1} dB)", en: "scatter ({decibels:1} dB)"}
+allowed.between_points: {sr: "сигнал између тачака ({decibels:1} dB)", en: "a signal between points ({decibels:1} dB)"}
+head.bounds: {sr: Могући ниво (dBm), en: Could be (dBm)}
+bounds.lowhigh: {sr: "{low:1} … {high:1}", en: "{low:1} … {high:1}"}
+bounds.low: {sr: "≥ {low:1}", en: "≥ {low:1}"}
+bounds.high: {sr: "≤ {high:1}", en: "≤ {high:1}"}
+all_judged: {sr: "сви ({count}); овде је описан „{name}”", en: "all {count}; “{name}” is described here"}
+detector.none: {sr: није наведен, en: not named}
+fact.vbw: {sr: VBW, en: VBW}
+fact.skipped: {sr: Прескочено, en: Skipped}
+fact.unread: {sr: Тачке чији ниво није број, en: Bins that are not numbers}
+left.beyond_table: {sr: тачке ван опсега табеле корекција., en: the points beyond the ends of the correction table.}

@@ -5,9 +5,6 @@ incomplete: {sr: Непотпуно, en: Incomplete}
 title: {sr: Оцена, en: Verdict}
 margin: {sr: Резерва (dB), en: Margin (dB)}
 banner: {sr: "{subject}: {verdict}.", en: "{subject}: {verdict}."}
-banner_with_margin:
-  sr: "{subject}: {verdict}. Најмања резерва: {margin} dB."
-  en: "{subject}: {verdict}. Worst margin: {margin} dB."
 overall: {sr: Укупна оцена, en: Overall verdict}
 assumptions: {sr: Претпоставке, en: Assumptions}
 readings: {sr: Тумачења на којима резултат почива, en: Readings that the result rests on}
@@ -21,3 +18,14 @@ pending:
 out_of_block:
   sr: Емисије ван блока, за које је потребно мерење.
   en: Out-of-block emissions, which need a measurement.
+at: {sr: " на {mhz} MHz", en: " at {mhz} MHz"}
+over.settled: {sr: "Гранична вредност је прекорачена за {db:2} dB{at}.", en: "{db:2} dB over the limit{at}."}
+under.settled: {sr: "Најмања резерва је {db:2} dB{at}.", en: "{db:2} dB under the limit{at}."}
+over.open:
+  sr: Добијени ниво је {db:2} dB изнад граничне вредности{at}, али прекорачење није доказано.
+  en: It reads {db:2} dB over the limit{at}, but that is not proven.
+under.open:
+  sr: Добијени ниво је {db:2} dB испод граничне вредности{at}, али то још није довољно.
+  en: It reads {db:2} dB under the limit{at}, but that does not settle it.
+questions: {sr: Шта је још потребно, en: What is needed next}
+unjudged: {sr: Делови уноса који нису оцењени, en: Parts of the input that were not judged}

@@ -10,7 +10,7 @@ import pytest
 from generator.commands.checks import settings_for_each
 from generator.engine.inputs.limits import TRACE_BYTES
 from tests.support.scenarios import WORKED_CASES, carrier, scenario, stretches
-from tests.support.spectra import table
+from tests.support.spectra import on_air, table
 
 FDD = "A fdd 2640 2660"
 
@@ -82,7 +82,7 @@ def test_cells_as_csv(run):
 
 
 def test_check_of_a_trace_and_its_report(run):
-    data = table(-90)
+    data = on_air(lambda mhz: -90 if mhz < 2600 else -120, 0)
     arguments = ("check", scenario(FDD, extra={"name": "<i>x"}), "--trace", data, "--rbw-hz", "100 kHz")
     passing = run(*arguments, "--offset-db", "30", "--format", "json")
     assert (passing.status, passing.json["worst_margin_db"]) == (0, pytest.approx(5))

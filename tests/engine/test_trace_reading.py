@@ -186,11 +186,8 @@ def test_a_reported_offset_is_shown_and_not_added_again(opened):
         (FILES["rs-handheld"][0].replace("Span;200000", "Span;900000"), "cut short"),
         (FILES["sdr"][0][:-25], "cut short"),
         ("2600,-60\n2600.1,-61\n2600.2", "cut short"),
-        ("2600,-60\n2600.1,n/a\n2600.2,-60\n", "Line 2"),
-        ("2600,-60\n26OO.1,30\n2600.2,-60\n2600.3,-60\n", "Line 2"),
-        ("2600,-60\nx,30\n2600.2,-60\n2600.3,-60\n", "Line 2"),
-        ("2600,-60\n2600.1,nan\n2600.2,-60\n", "Point 2 has no finite value"),
-        ("2600,1e999\n2600.1,-60\n2600.2,-60\n", "Point 1 has no finite value"),
+        ("2600,-60\n26OO.1,30\n2600.2,-60\n2600.3,-60\n", "frequency of point 2 is not a number"),
+        ("2600,-60\nx,30\n2600.2,-60\n2600.3,-60\n", "frequency of point 2 is not a number"),
         ("MHz,dBm\n2600,1,-60,5\n2600,2,-60,5\n", "both columns and decimals"),
         ("2600,-60\n2600,1,-60,5\n2600,2,-60\n", "Line 2"),
         ("2.6E+09,-60\n2.6E+09,-61\n2.61E+09,-60\n", "spreadsheet has rounded"),
@@ -200,10 +197,53 @@ def test_a_reported_offset_is_shown_and_not_added_again(opened):
         ("Frequency,Level\nn/a,30\n2600.1,-60\n2600.2,-60\n", "(line 2) lacks a number"),
         ("0,1", "No table"),
     ],
-    ids=range(25),
+    ids=lambda value: value[:20],
 )
 def test_files_refused_by_name(refusal, text, said):
     assert said in refusal(read_trace, text.encode())
+
+
+@pytest.mark.parametrize(
+    ("rows", "first_hz"),
+    [
+        ("2026-01-01, 10:00:00, 2600000000, 2605000000, 2500000.00, 8, -70, -71", 2601.25e6),
+        ("2026-01-01, 10:00:00, 2600000000, 2605000000, 2500000.00, 8, -70, -71, -71", 2600e6),
+    ],
+    ids=["hackrf_sweep", "rtl_power"],
+)
+def test_where_an_sdr_bin_is_centred(rows, first_hz):
+    assert list(read_trace(rows.encode()).sweeps[0].frequencies) == [first_hz, first_hz + 2.5e6]
+
+
+def test_every_sdr_sweep_is_judged_and_its_unread_bins_are_kept(opened):
+    row = "2026-01-01, 10:00:00, 2600000000, 2603000000, 1000000, 8, -70, {}, -70, -70\n"
+    source = opened("".join(map(row.format, ("-60", "nan", "-50"))).encode(), rbw_hz=1e6, offset_db=0)
+    assert [(each.understanding.sweep.name, list(each.unread)) for each in source.spectra] == [
+        ("1", []),
+        ("2", [2601]),
+        ("3", []),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("ends", "unit"),
+    [
+        ((150000, 30000000), None),
+        ((2000000, 3000000), None),
+        ((1, 30), None),
+        ((30, 6000), None),
+        ((2490, 2700), "MHz"),
+        ((1e6, 3e9), "Hz"),
+    ],
+)
+def test_a_frequency_unit_is_not_chosen_to_reach_the_band(opened, ends, unit):
+    assert opened("".join(f"{at},-60\n" for at in ends).encode()).understanding.inferred_unit == unit
+
+
+def test_blank_traces_are_named_and_anritsus_video_bandwidth_is_read():
+    assert read_trace(FILES["rs-dat"][0].encode()).skipped == ("Trace 1",)
+    assert read_trace(FILES["keysight-fieldfox"][0].encode()).skipped == ("SA Blank",)
+    assert read_trace(FILES["anritsu"][0].replace("UNITS", "VBW=0.03\nUNITS").encode()).sweeps[0].vbw_hz == 30e3
 
 
 def manifest():
@@ -217,8 +257,11 @@ def test_real_exports(opened, refusal, entry):
     if "refuse" in entry["notes"]:
         assert "S-parameters" in refusal(opened, data)
         return
-    found = understanding_json(opened(data).understanding)
-    assert {key: found[key] for key in POINTS} == pytest.approx({key: float(entry[key]) for key in POINTS}, rel=1e-12)
+    found, expected = understanding_json(opened(data).understanding), {key: float(entry[key]) for key in POINTS}
+    if "hackrf" in entry["file"]:
+        # The manifest gives the lower edges of bins that are 5/3 MHz wide.
+        expected |= {key: expected[key] + 1666666.67 / 2 for key in ("first_hz", "last_hz")}
+    assert {key: found[key] for key in POINTS} == pytest.approx(expected, rel=1e-12)
     assert found["rbw_hz"] == (float(entry["rbw_hz"]) if entry["rbw_hz"] else None)
     for key, column in (("unit", "level_unit"), ("detector", "detector")):
         is_stated = entry[column] and not entry[column].startswith(("code", "dB ("))

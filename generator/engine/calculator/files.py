@@ -36,9 +36,9 @@ class Files:
 
     def with_traces(self, assessment: Assessment, sources: list[TraceSource]) -> Assessment:
         mask = assessment.mask
-        depends_on = mask and (mask.segments, mask.notes, replace(mask.station, carriers=()))
+        depends_on = mask and (mask.segments, mask.notes, mask.station, mask.plan)
         key = (depends_on, assessment.scenario.measurement, sources)
-        judged = self.memo.get(("judged",), key, lambda: assessment.with_traces(sources))
+        judged = self.memo.get(("judged",), key, lambda: assessment.with_traces(sources, ask_ports=True))
         return replace(assessment, trace=judged.trace, sources=judged.sources, pending=judged.pending)
 
     def with_cells(self, assessment: Assessment, file_id: str) -> tuple[Assessment, tuple[Problem, ...]]:

@@ -32,6 +32,7 @@ DECIBELS = Quantity({"dB": 1.0}, -300, 300)
 GAIN_DBI = Quantity({"dBi": 1.0, "dB": 1.0}, -100, 100)
 LOSS_DB = Quantity({"dB": 1.0}, 0, 100)
 PERCENT = Quantity({"%": 1.0}, 1, 100)
+PORTS = Quantity({"": 1.0}, 1, 1024)
 COUNT = Quantity({"": 1.0}, 0, 1e7, thousands=True)
 
 _TYPOGRAPHY = str.maketrans(dict.fromkeys("−–—‑‒－", "-") | dict.fromkeys("\u00a0\u2009\u202f\u2007'’", " "))
@@ -70,8 +71,8 @@ def parse_number(value: object, quantity: Quantity, field: str = "") -> float:
     return float(number)
 
 
-def parse_whole(value: object, field: str = "") -> int:
-    number = parse_number(value, COUNT, field)
+def parse_whole(value: object, field: str = "", quantity: Quantity = COUNT) -> int:
+    number = parse_number(value, quantity, field)
     if not number.is_integer():
         raise refuse("input.not_whole", field, value=excerpt(value))
     return int(number)

@@ -10,7 +10,7 @@ from ..alphabet import fold
 from ..errors import InputError, Problem, excerpt, refuse
 from ..wording import msg
 from .limits import DOCUMENT_BYTES, LIST_ITEMS, NAME_CHARACTERS, NESTING
-from .numbers import Quantity, parse_number, parse_whole, tidy
+from .numbers import COUNT, Quantity, parse_number, parse_whole, tidy
 from .text import decode
 
 Choice = TypeVar("Choice", bound=str)
@@ -80,8 +80,8 @@ class Record:
         self.data[key] = tidy(number)
         return number
 
-    def whole(self, key: str) -> int:
-        self.data[key] = number = parse_whole(self.required(key), self.field(key))
+    def whole(self, key: str, quantity: Quantity = COUNT) -> int:
+        self.data[key] = number = parse_whole(self.required(key), self.field(key), quantity)
         return number
 
     def optional_number(self, key: str, quantity: Quantity) -> float | None:

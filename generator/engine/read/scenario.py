@@ -1,7 +1,7 @@
 """The scenario format, shared by files, links and the calculator's form."""
 
 from ..errors import Problems, excerpt, refuse
-from ..inputs.numbers import LOSS_DB, PERCENT
+from ..inputs.numbers import LOSS_DB, PERCENT, PORTS
 from ..inputs.records import Record
 from ..model import Rules
 from ..plan import Plan
@@ -13,7 +13,7 @@ from .transmitters import TERMINAL_KEYS, read_terminal
 
 STAMP_KEYS = ("format", "edition", "rules_fingerprint")
 SCENARIO_KEYS = (*STAMP_KEYS, "name", "assignments", "restricted_mhz", "station", "terminals", "measurement")
-MEASUREMENT_KEYS = ("uncertainty_db", "gated", "duty_cycle_percent")
+MEASUREMENT_KEYS = ("uncertainty_db", "gated", "duty_cycle_percent", "ports")
 
 
 def stamp(rules: Rules) -> dict[str, object]:
@@ -76,6 +76,7 @@ def _measurement(scenario: Record) -> Measurement:
         record.optional_number("uncertainty_db", LOSS_DB) or 0.0,
         record.flag("gated"),
         record.optional_number("duty_cycle_percent", PERCENT),
+        record.whole("ports", PORTS) if "ports" in record else None,
     )
     if measurement.gated and measurement.duty_cycle_percent is not None:
         raise refuse("scenario.gated_and_duty", record.field("duty_cycle_percent"))

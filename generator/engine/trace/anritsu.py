@@ -1,15 +1,18 @@
 """Anritsu .spa files: NAME=value settings, then `P_n=level , frequency MHz` for each trace."""
 
+import math
 import re
 from array import array
 
 from ..errors import excerpt, refuse
 from ..inputs.numbers import number_and_unit
-from .sweep import Sweep, TraceFile, ascending
+from .sweep import Sweep, TraceFile, readable
 from .units import hertz_per_unit
 
 _SECTION = re.compile(r"#\s*Begin TRACE (\w+) (Setup|Data)", re.IGNORECASE)
-_POINT = re.compile(r"P_\d+\s*=\s*(-?\d+(?:[.,]\d+)?)\s*[,;]\s*(-?\d+(?:[.,]\d+)?)\s*([kMG]?Hz|[mun]?s)\W*", re.I)
+_POINT = re.compile(
+    r"P_\d+\s*=\s*(-?\d+(?:[.,]\d+)?|[^,;]{0,12}?)\s*[,;]\s*(-?\d+(?:[.,]\d+)?)\s*([kMG]?Hz|[mun]?s)\W*", re.I
+)
 _MEGAHERTZ = 1e6
 
 
@@ -35,7 +38,12 @@ def read_anritsu(lines: list[str]) -> TraceFile:
     if in_data or not points:
         raise refuse("trace.cut_short")
     common = next(iter(settings.values()), {}) | settings.get(next(iter(points)), {})
-    return TraceFile("anritsu", tuple(_sweep(n, *each, common | settings.get(n, {})) for n, each in points.items()))
+    # A trace that was never swept is saved as one constant.
+    blank = [name for name, (_, levels) in points.items() if name != next(iter(points)) and len(set(levels)) == 1]
+    sweeps = (
+        _sweep(name, *each, common | settings.get(name, {})) for name, each in points.items() if name not in blank
+    )
+    return TraceFile("anritsu", tuple(sweeps), tuple(blank))
 
 
 def _add_point(line: str, number: int, columns: tuple["array[float]", "array[float]"]) -> None:
@@ -46,7 +54,8 @@ def _add_point(line: str, number: int, columns: tuple["array[float]", "array[flo
     if scale is None:
         raise refuse("trace.zero_span")
     columns[0].append(round(float(found[2].replace(",", ".")) * scale, 3))
-    columns[1].append(float(found[1].replace(",", ".")))
+    level = number_and_unit(found[1])
+    columns[1].append(level[0] if level and not level[1] else math.nan)
 
 
 def _sweep(name: str, frequencies: "array[float]", levels: "array[float]", settings: dict[str, float]) -> Sweep:
@@ -56,11 +65,15 @@ def _sweep(name: str, frequencies: "array[float]", levels: "array[float]", setti
         raise refuse("trace.fewer_points", found=len(levels), declared=settings["UI_DATA_POINTS"])
     rbw = round(settings.get("RBW", 0) * _MEGAHERTZ, 3)
     # UNITS and DETECTION are numeric codes with no published key, so the user is asked for both.
+    read_at, read, unread = readable(frequencies, levels)
     return Sweep(
         name,
-        *ascending(frequencies, levels),
+        read_at,
+        read,
+        unread=unread,
         hertz_per_unit=1.0,
         rbw_hz=rbw if 0 < rbw < 1e12 else None,
+        vbw_hz=round(settings.get("VBW", 0) * _MEGAHERTZ, 3) or None,
         detector_is_code="DETECTION" in settings,
         offset_db=settings.get("REF_LEVEL_OFFSET"),
     )

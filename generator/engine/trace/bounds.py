@@ -2,7 +2,7 @@
 
 from array import array
 from collections.abc import Sequence
-from itertools import islice
+from itertools import islice, pairwise
 from operator import sub
 
 from ..mask import Mask, Stretch
@@ -14,7 +14,7 @@ from .spectrum import Spectrum
 # Spacing may exceed the RBW by this much, for frequencies printed with few digits.
 _SPACING_TOLERANCE = 1e-4
 # Noise wanders about its floor, so readings up to 3 dB above it prove nothing.
-_NOISE_HEADROOM = 2
+NOISE_HEADROOM = 2
 # A filter a little wider than a Gaussian: flat for half an RBW, then 60 dB down 2.5 RBW further on.
 _SKIRT_FLAT_RBWS, _SKIRT_DB_PER_RBW_SQUARED, _SKIRT_REACH_RBWS = 0.5, 9.6, 5
 
@@ -33,17 +33,18 @@ def extent(spectrum: Spectrum) -> Span | None:
     return Span(low, high)
 
 
+def sparse_spans(spectrum: Spectrum, span: Span) -> list[Span]:
+    """Where in the span a signal could hide between two points."""
+    mhz, half = spectrum.mhz[around(spectrum, span)], spectrum.rbw_mhz / 2
+    longest = spectrum.rbw_mhz * (1 + _SPACING_TOLERANCE) + TOUCHING_MHZ
+    if max(map(sub, islice(mhz, 1, None), mhz), default=0) <= longest:
+        return []
+    gaps = (Span(low + half, high - half) for low, high in pairwise(mhz) if high - low > longest)
+    return [gap for gap in gaps if gap.high > span.low + TOUCHING_MHZ and gap.low < span.high - TOUCHING_MHZ]
+
+
 def is_sparse(spectrum: Spectrum, span: Span) -> bool:
-    """Whether a signal could hide between two points."""
-    mhz = spectrum.mhz[around(spectrum, Span(span.low + TOUCHING_MHZ, span.high - TOUCHING_MHZ))]
-    steps = array("d", map(sub, islice(mhz, 1, None), mhz))
-    # A long step across an end of the span is harmless if the last point inside reaches that end.
-    half = spectrum.rbw_mhz / 2 + TOUCHING_MHZ
-    if len(mhz) > 2 and mhz[0] < span.low and mhz[1] - span.low <= half:
-        steps[0] = 0
-    if len(mhz) > 2 and mhz[-1] > span.high and span.high - mhz[-2] <= half:
-        steps[-1] = 0
-    return max(steps, default=0) > spectrum.rbw_mhz * (1 + _SPACING_TOLERANCE) + TOUCHING_MHZ
+    return bool(sparse_spans(spectrum, span))
 
 
 def without_noise(spectrum: Spectrum, points: slice) -> Sequence[float]:
@@ -51,7 +52,7 @@ def without_noise(spectrum: Spectrum, points: slice) -> Sequence[float]:
     if spectrum.noise is None:
         return powers
     floors = spectrum.noise[points]
-    return array("d", (max(0.0, p - _NOISE_HEADROOM * floor) for p, floor in zip(powers, floors, strict=True)))
+    return array("d", (max(0.0, p - NOISE_HEADROOM * floor) for p, floor in zip(powers, floors, strict=True)))
 
 
 def without_skirts(
@@ -59,12 +60,14 @@ def without_skirts(
 ) -> Sequence[float]:
     """The powers less what the RBW filter could have let through from across the stretch's ends."""
     rest, rbw = array("d", powers), spectrum.rbw_mhz
-    reach = _SKIRT_REACH_RBWS * rbw
+    # A detector reads across its whole bin, which may be wider than the filter.
+    flat = _SKIRT_FLAT_RBWS * max(1, spectrum.step_mhz / rbw)
+    reach = (_SKIRT_REACH_RBWS + flat) * rbw
     for edge, inward in ((stretch.span.low, 1), (stretch.span.high, -1)):
         source = _strongest_beyond(spectrum, edge, inward, stretch, mask)
         near = spectrum.between(edge - reach, edge + reach)
         for index in range(max(near.start, points.start), min(near.stop, points.start + len(rest))):
-            depth = max(0.0, (spectrum.mhz[index] - edge) * inward / rbw - _SKIRT_FLAT_RBWS)
+            depth = max(0.0, (spectrum.mhz[index] - edge) * inward / rbw - flat)
             leak = source * from_db(-_SKIRT_DB_PER_RBW_SQUARED * depth**2)
             rest[index - points.start] = max(0.0, rest[index - points.start] - leak)
     return rest

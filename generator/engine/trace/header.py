@@ -8,9 +8,10 @@ from ..inputs.numbers import number_and_unit
 from .units import hertz_per_unit, is_unit
 
 RBW_KEYS = ("rbw", "resolutionbandwidth", "resbw", "resolutionbw", "actualrbw")
+VBW_KEYS = ("vbw", "videobandwidth", "videobw", "vidbw")
 _FIELDFOX_LINE = re.compile(r"!\s*(DATA UNIT|FREQ UNIT|DATA|RBW|VBW|DETECTOR)\b[\s:]*(.*)", re.IGNORECASE)
 _KEY_AND_VALUE = re.compile(r"[#!%*/\s]*([^:=]{1,40})[:=]\s*(.*)")
-_RBW_IN_TEXT = re.compile(r"\bRBW\b[\s:=]*([0-9][0-9.,]{0,20}\s*[kMG]?Hz)", re.IGNORECASE)
+_WIDTH_IN_TEXT = re.compile(r"\b([RV]BW)\b[\s:=]*([0-9][0-9.,]{0,20}\s*[kMG]?Hz)", re.IGNORECASE)
 _UNIT_SUFFIX = re.compile(r"[\s_(\[]+([kMG]?Hz)[)\]]?:?$", re.IGNORECASE)
 
 
@@ -22,6 +23,8 @@ class Header:
 
     def add(self, rows: Sequence[list[str]]) -> None:
         for row, below in zip(rows, [*rows[1:], []], strict=False):
+            if numbered := re.fullmatch(r"trace\s*(\d+):?", row[0], re.IGNORECASE):
+                self.values["trace"] = [numbered[1]]
             # Settings may stand in a table, with their names in one row and their values in the next.
             if len(below) == len(row) and _is_table_head(row):
                 for name, value in zip(row, below, strict=True):
@@ -34,8 +37,8 @@ class Header:
         if found:
             self._set(found[1], [found[2], *row[1:]])
         # Cells are joined with the comma that a decimal number may have been split at.
-        if mention := _RBW_IN_TEXT.search(",".join(row)):
-            self.values["rbw"] = [mention[1]]
+        for name, width in _WIDTH_IN_TEXT.findall(",".join(row)):
+            self.values[name.lower()] = [width]
         return found is not None
 
     def _set(self, name: str, cells: Iterable[str]) -> None:

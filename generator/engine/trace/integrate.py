@@ -77,7 +77,7 @@ def window_powers(bins: Bins, width: float) -> list[tuple[Sequence[float], Seque
 
 
 def _from_each_edge(edges: Sequence[float], powers: Sequence[float], width: float) -> "array[float]":
-    scale = 2.0**_BITS / max(max(powers), 1e-100)
+    scale = 2.0**_BITS / max(max(powers), -min(powers), 1e-100)
     totals = list(accumulate(map(int, map(scale.__mul__, powers)), initial=0))
     starts = edges[: bisect_right(edges, edges[-1] - width + 1e-9)]
     # The bin in which the window ends; after the last comes one without power or end.

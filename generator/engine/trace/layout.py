@@ -17,8 +17,8 @@ from .header import RBW_KEYS
 from .units import hertz_per_unit, is_unit, level_unit
 
 _SEPARATORS = ("\t", ";", "|", ",", " ")
-_NOT_FINITE = re.compile(r"[+-]?(nan|inf|infinity|1\.#.*|[0-9.]+e\+?[0-9]{3,})", re.IGNORECASE)
-_LEVEL_WORDS = ("level", "ampl", "power", "magn", "trace", "nivo", "snaga")
+_NOT_FINITE = re.compile(r"[+-]?(nan(\(.*\))?|inf|infinity|∞|1\.#.*|[0-9.]+e\+?[0-9]{3,})", re.IGNORECASE)
+_LEVEL_WORDS = ("level", "ampl", "power", "magn", "trace", "nivo", "snaga", "eirp")
 _SAMPLE_LINES = 200
 _LONGEST_LINE = 100_000
 
@@ -156,9 +156,6 @@ def _unit_at(cells: list[str], position: int) -> str:
 
 def _column(flat: "array[float]", titles: list[str], first: list[str], positions: list[int], nth: int) -> Column:
     position, values = positions[nth], flat[nth :: len(positions)]
-    if not all(map(math.isfinite, values)):
-        point = next(number for number, value in enumerate(values, 1) if not math.isfinite(value))
-        raise refuse("trace.not_finite", point=point)
     return Column(titles[position] if position < len(titles) else "", _unit_at(first, position), values)
 
 
@@ -212,23 +209,28 @@ def _slow_row(
         return []
     present = [at for at in positions if at < len(cells) and _is_value(cells[at])]
     surplus = separator == "," and any(map(_is_value, cells[positions[-1] + 1 :]))
-    if len(present) == len(positions) and not surplus:
-        values = [_in_unit(cells, at, unit) for at, unit in zip(positions, units, strict=True)]
-        if None not in values:
-            return [value for value in values if value is not None]
-    following = split_cells(lines[index + 1], separator) if index + 1 < len(lines) else []
-    # A half-numeric row in the middle of the data is damage, not the start of another section.
-    if positions[0] not in present and not (present and _data_positions(following, []) == positions):
-        return None
-    if len(present) < len(positions) and not any(map(str.strip, islice(lines, index + 1, None))):
-        raise refuse("trace.cut_short")
-    raise refuse("trace.damaged_row", line=index + 1, text=excerpt(lines[index]))
+    if len(present) < len(positions):
+        following = split_cells(lines[index + 1], separator) if index + 1 < len(lines) else []
+        # A half-numeric row in the middle of the data is damage, not the start of another section.
+        if positions[0] not in present and not (present and _data_positions(following, []) == positions):
+            return None
+        if not cells[positions[-1] :] and not any(map(str.strip, islice(lines, index + 1, None))):
+            raise refuse("trace.cut_short")
+    # What is not a number becomes NaN: an unread bin among levels, and a refusal among frequencies.
+    values = [
+        _in_unit(cells, at, unit) if at in present else math.nan for at, unit in zip(positions, units, strict=True)
+    ]
+    if surplus or None in values:
+        raise refuse("trace.damaged_row", line=index + 1, text=excerpt(lines[index]))
+    return [value for value in values if value is not None]
 
 
 def _in_unit(cells: list[str], position: int, unit: str) -> float | None:
     """The value in the unit of its column's first row. None if it has a unit that cannot become that."""
     found, own = number_and_unit(cells[position]), _unit_at(cells, position)
-    value = found[0] if found else math.nan
+    if found is None:
+        return math.nan
+    value = found[0]
     if own.lower() == unit.lower():
         return value
     own_scale, scale = hertz_per_unit(own), hertz_per_unit(unit)

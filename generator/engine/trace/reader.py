@@ -12,7 +12,7 @@ from .sweep import Sweep, TraceFile
 from .tabular import read_tabular
 from .units import HERTZ_PER_UNIT, level_unit
 
-_HIGHEST_PLAUSIBLE_HZ = 50e9
+HIGHEST_PLAUSIBLE_HZ = 50e9
 _LARGEST_FREQUENCY = 1e13
 
 
@@ -30,9 +30,17 @@ def read_trace(data: bytes) -> TraceFile:
 
 
 def infer_frequency_unit(sweep: Sweep, band: Span) -> str | None:
-    """For a table that names no unit: the only plausible one, or the only one that reaches the band."""
+    """For a table that names no unit: the only one in which its values could be a sweep at all.
+
+    Merely reaching the band proves nothing, since any wide scan does so in some unit. Both ends lying at the band,
+    as in 2500–2690, is no coincidence, and leaves no other unit plausible.
+    """
     low, high = sweep.frequencies[0], sweep.frequencies[-1]
-    plausible = {name: size for name, size in HERTZ_PER_UNIT.items() if high * size <= _HIGHEST_PLAUSIBLE_HZ}
-    reaching = [name for name, size in plausible.items() if band.overlap(Span(low * size / 1e6, high * size / 1e6))]
-    candidates = reaching or list(plausible)
+    plausible = {name: size for name, size in HERTZ_PER_UNIT.items() if high * size <= HIGHEST_PLAUSIBLE_HZ}
+    near = Span(band.low - band.width, band.high + band.width)
+    # In kilohertz the band has the same digits as a short-wave scan in hertz.
+    fitting = [
+        n for n, size in plausible.items() if n != "kHz" and near.holds(Span(low * size / 1e6, high * size / 1e6))
+    ]
+    candidates = fitting or list(plausible)
     return candidates[0] if len(candidates) == 1 else None

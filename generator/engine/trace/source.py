@@ -10,7 +10,7 @@ from .reader import read_trace
 from .settings import read_settings
 from .spectrum import Spectrum, make_spectrum, read_correction
 from .sweep import TraceFile
-from .understanding import Understanding, understand
+from .understanding import Understanding, understand, understand_all
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +34,12 @@ class TraceSource:
     understanding: Understanding | None
     spectrum: Spectrum | None
     problems: tuple[Problem, ...]
+    more: tuple[Spectrum, ...] = ()
+
+    @property
+    def spectra(self) -> tuple[Spectrum, ...]:
+        """One for each sweep that is judged."""
+        return (self.spectrum, *self.more) if self.spectrum else ()
 
 
 def open_trace(
@@ -44,6 +50,7 @@ def open_trace(
     try:
         understood = understand(file or read_trace(upload.data), read_settings(settings), whole)
         table = read_correction(correction.data, whole) if correction else None
-        return TraceSource(upload, correction, understood, make_spectrum(upload.name, understood, table, whole), ())
+        first, *more = (make_spectrum(upload.name, each, table, whole) for each in understand_all(understood, whole))
+        return TraceSource(upload, correction, understood, first, (), tuple(more))
     except InputError as error:
         return TraceSource(upload, correction, understood, None, error.problems)

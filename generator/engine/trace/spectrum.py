@@ -3,14 +3,17 @@
 from array import array
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import compress, pairwise
+from operator import not_
 
 from ..errors import InputError, Problem, refuse
 from ..model import Span
 from ..verdict import from_db
 from ..wording import msg
-from .reader import infer_frequency_unit, read_trace
+from .reader import HIGHEST_PLAUSIBLE_HZ, read_trace
+from .sweep import Sweep
 from .tabular import NO_DATA_DB
 from .understanding import Understanding
 from .units import HERTZ_PER_UNIT, LevelUnit
@@ -42,7 +45,11 @@ class Correction:
 
 @dataclass(frozen=True)
 class Spectrum:
-    """Powers are milliwatts in the noise bandwidth; `noise` is the analyser's floor, corrected alike."""
+    """Powers are milliwatts in the noise bandwidth; `noise` is the analyser's floor, corrected alike.
+
+    `gain` and `table` are the linear factors that the correction applied, and `unread` the bins with no level.
+    `trimmed` if the correction table leaves out points that the mask has a use for.
+    """
 
     name: str
     mhz: Sequence[float]
@@ -52,6 +59,26 @@ class Spectrum:
     noise_width_mhz: float
     corrected: bool
     understanding: Understanding
+    unread: Sequence[float] = ()
+    gain: float = 1.0
+    table: Sequence[float] | None = None
+    trimmed: bool = False
+
+    @cached_property
+    def step_mhz(self) -> float:
+        """The mean spacing of the points."""
+        return (self.mhz[-1] - self.mhz[0]) / (len(self.mhz) - 1) if len(self.mhz) > 1 else self.rbw_mhz
+
+    @property
+    def correction(self) -> float:
+        """The whole correction as one typical factor."""
+        return self.gain * (self.table[len(self.table) // 2] if self.table else 1)
+
+    def flat(self, milliwatts: float) -> Sequence[float]:
+        """A level that is the same everywhere before the correction table."""
+        return (
+            array("d", map(milliwatts.__mul__, self.table)) if self.table else array("d", [milliwatts]) * len(self.mhz)
+        )
 
     def between(self, low: float, high: float) -> slice:
         return slice(bisect_left(self.mhz, low), bisect_right(self.mhz, high))
@@ -62,14 +89,22 @@ def read_correction(data: bytes, band: Span) -> Correction:
     try:
         sweeps = read_trace(data).sweeps
         sweep = sweeps[0]
-        scale = sweep.hertz_per_unit or HERTZ_PER_UNIT.get(infer_frequency_unit(sweep, band) or "")
-        if scale is None or len(sweeps) > 1 or max(map(abs, sweep.levels)) > _HIGHEST_LEVEL:
+        scale = sweep.hertz_per_unit or _scale_that_covers(sweep, band)
+        if scale is None or len(sweeps) > 1 or sweep.unread or max(map(abs, sweep.levels)) > _HIGHEST_LEVEL:
             raise refuse("trace.bad_correction")
     except InputError as error:
         raise InputError(
             *(Problem(msg("trace.in_correction", text=each.message), "correction") for each in error.problems)
         ) from None
     return Correction([frequency * scale / 1e6 for frequency in sweep.frequencies], sweep.levels)
+
+
+def _scale_that_covers(table: Sweep, band: Span) -> float | None:
+    """A correction is given for this band, so unlike a trace it may be read in the one unit that reaches it."""
+    low, high = table.frequencies[0], table.frequencies[-1]
+    sizes = [size for name, size in HERTZ_PER_UNIT.items() if name != "kHz" and high * size <= HIGHEST_PLAUSIBLE_HZ]
+    reaching = [size for size in sizes if band.overlap(Span(low * size / 1e6, high * size / 1e6))]
+    return reaching[0] if len(reaching) == 1 else None
 
 
 def make_spectrum(name: str, understood: Understanding, table: Correction | None, mask_range: Span) -> Spectrum:
@@ -87,20 +122,26 @@ def make_spectrum(name: str, understood: Understanding, table: Correction | None
     everywhere = array("d", (frequency * scale / 1e6 for frequency in sweep.frequencies))
     kept = slice(bisect_left(everywhere, low), bisect_right(everywhere, high))
     mhz, levels = everywhere[kept], sweep.levels[kept]
+    wanted = range(bisect_left(everywhere, mask_range.low), bisect_right(everywhere, mask_range.high))
+    trimmed = bool(wanted) and (wanted.start < kept.start or kept.stop < wanted.stop)
+    unread = [frequency * scale / 1e6 for frequency in sweep.unread]
     if levels and unit not in _LINEAR and min(levels) < NO_DATA_DB:
         measured = [level >= NO_DATA_DB for level in levels]
+        unread = sorted([*unread, *compress(mhz, map(not_, measured))])
         mhz, levels = array("d", compress(mhz, measured)), array("d", compress(levels, measured))
 
-    gain = from_db(settings.offset_db or 0) * _milliwatts_per_unit(unit, noise_width, sweep.impedance_ohm)
-    powers = _linear(levels, unit, gain, "unit")
-    noise = None if settings.noise_floor is None else _linear([settings.noise_floor], unit, gain, "noise_floor")
-    noise = noise and noise * len(mhz)
-    if table:
-        factors = table.factors(mhz)
+    offset = from_db(settings.offset_db or 0)
+    gain = offset * _milliwatts_per_unit(unit, noise_width, sweep.impedance_ohm)
+    powers, factors = _linear(levels, unit, gain, "unit"), table.factors(mhz) if table else None
+    if factors:
         powers = array("d", map(float.__mul__, powers, factors))
-        noise = noise and array("d", map(float.__mul__, noise, factors))
     corrected = table is not None or settings.offset_db is not None
-    return Spectrum(name, mhz, powers, noise, rbw / 1e6, noise_width / 1e6, corrected, understood)
+    spectrum = Spectrum(
+        name, mhz, powers, None, rbw / 1e6, noise_width / 1e6, corrected, understood, unread, offset, factors, trimmed
+    )
+    if settings.noise_floor is None:
+        return spectrum
+    return replace(spectrum, noise=spectrum.flat(_linear([settings.noise_floor], unit, gain, "noise_floor")[0]))
 
 
 def _linear(levels: Sequence[float], unit: LevelUnit, gain: float, field: str) -> "array[float]":

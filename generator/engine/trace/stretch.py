@@ -1,37 +1,33 @@
-"""One stretch of equal limit, judged on every spectrum that reaches it."""
+"""One stretch of equal limit, judged on every sweep that reaches it."""
 
-from bisect import bisect_left
-from collections.abc import Callable, Sequence
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import NamedTuple
 
 from ..mask import Mask, Stretch
-from ..model import Span
-from ..verdict import Verdict, from_db, margin_db, to_db
-from .bounds import around, extent, is_sparse, without_noise, without_skirts
-from .integrate import TOUCHING_MHZ, Bins, window_powers
+from ..model import Span, level_label
+from ..verdict import Doubt, Verdict, deciding_doubts, from_db, is_over, margin_db, to_db, verdict_between
+from ..wording import Message
+from .allowances import allowances, doubt
+from .bounds import around, extent
+from .integrate import TOUCHING_MHZ
+from .setup import Circumstances, examine
 from .spectrum import LOWEST_MILLIWATTS, Spectrum
+from .windows import STEPS_PER_MHZ, Peak, Steps
+from .witness import Evidence, Part, Witness
 
-_CURVE_POINTS_PER_MHZ = 4
-
-
-class Piece(NamedTuple):
-    """A part of the stretch as one spectrum shows it. `doubts` are why it could not support a pass."""
-
-    spectrum: Spectrum
-    span: Span
-    doubts: tuple[str, ...]
-
-
-class Peak(NamedTuple):
-    milliwatts: float
-    mhz: float
+# With its floor this far under a limit, an analyser adds 1 dB to a level at that limit.
+FLOOR_BELOW_LIMIT_DB = 6
 
 
 @dataclass(frozen=True)
 class StretchResult:
-    """`doubts` name why the verdict is not a pass or a fail. `curve` is the thinned level, in dBm."""
+    """`level_dbm` is the reading, and the truth lies between `lower_dbm` and `upper_dbm`; None is no bound.
+
+    `doubts` name why the verdict is not a pass or a fail, and `questions` say the same to the user. `allowed_for`
+    is what widened the bounds. `curve` is the thinned level in dBm, and `unmeasured` where no sweep gives a bound.
+    """
 
     stretch: Stretch
     verdict: Verdict
@@ -39,152 +35,218 @@ class StretchResult:
     level_dbm: float | None = None
     at_mhz: float | None = None
     curve: Sequence[tuple[float, float] | None] = ()
+    lower_dbm: float | None = None
+    upper_dbm: float | None = None
+    questions: tuple[Message, ...] = ()
+    allowed_for: tuple[Doubt, ...] = ()
+    unmeasured: tuple[Span, ...] = ()
 
     @property
     def margin_db(self) -> float | None:
         return None if self.level_dbm is None else margin_db(self.stretch.limit.dbm, self.level_dbm)
 
 
-Powers = Callable[[Spectrum, slice], Sequence[float]]
-
-
 def judge_stretch(
     stretch: Stretch, mask: Mask, spectra: Sequence[Spectrum], uncertainty_db: float, duty_db: float
 ) -> StretchResult:
-    """`duty_db` raises time-averaged levels to those during transmission."""
-    choices = _pieces(stretch, spectra)
-    pieces = [min(options, key=_preference) for options in choices if options]
-    series = _levels(stretch, pieces, _measured, estimate=True) if pieces else []
-    peak = _highest(series)
-    if not peak.milliwatts:
-        return StretchResult(stretch, "incomplete", ("not_measured",))
-    limit = stretch.limit.dbm - duty_db
-
-    def exceeds(some: Sequence[Piece], powers: Powers, by_db: float = 0) -> bool:
-        bound = _highest(_levels(stretch, some, powers, estimate=False)).milliwatts
-        return bound > 0 and margin_db(limit + by_db, to_db(bound)) < 0
-
-    def certain(spectrum: Spectrum, points: slice) -> Sequence[float]:
-        return without_skirts(spectrum, points, without_noise(spectrum, points), stretch, mask)
-
-    # A file that was passed over for a cleaner one can still prove an excess.
-    alternatives = [pieces] + [
-        own
-        for spectrum in spectra
-        if (own := [piece for options in choices for piece in options if piece.spectrum is spectrum])
-        and not all(any(piece is chosen for chosen in pieces) for piece in own)
-    ]
-    margin = margin_db(limit, to_db(peak.milliwatts))
-    for some in alternatives[margin >= 0 :]:
-        if exceeds(some, certain, uncertainty_db):
-            shown = series if some is pieces else _levels(stretch, some, _measured, estimate=True)
-            return _result(stretch, "fail", (), shown, duty_db)
-
-    doubts = dict.fromkeys(doubt for piece in pieces for doubt in piece.doubts)
-    if not all(choices):
-        doubts["not_covered"] = None
-    if margin < 0 and exceeds(pieces, _measured):
-        explained_by = "noise" if not exceeds(pieces, without_noise) else "skirt"
-        doubts["uncertainty" if exceeds(pieces, certain) else explained_by] = None
-    elif margin < uncertainty_db and (margin >= 0 or not doubts):
-        doubts["uncertainty" if margin >= 0 else "unproven"] = None
-    return _result(stretch, "incomplete" if doubts else "pass", tuple(doubts), series, duty_db)
+    """One stretch alone, with no look at the set-up. `duty_db` raises time averages to the level in a burst."""
+    uncertain = doubt("uncertainty", uncertainty_db, uncertainty_db)
+    return weigh_stretch(stretch, mask, examine(spectra, mask)[0], Circumstances((uncertain,), duty_db, bool(duty_db)))
 
 
-def _pieces(stretch: Stretch, spectra: Sequence[Spectrum]) -> list[list[Piece]]:
-    """The stretch cut wherever a spectrum starts or ends, with every spectrum that covers each part."""
-    extents = [(spectrum, span) for spectrum in spectra if (span := extent(spectrum))]
-    cuts = [stretch.span.low]
-    for edge in sorted(edge for _, span in extents for edge in span):
-        if cuts[-1] + TOUCHING_MHZ < edge < stretch.span.high - TOUCHING_MHZ:
-            cuts.append(edge)
-    return [
-        [
-            Piece(spectrum, Span(low, high), _doubts(spectrum, Span(low, high), stretch))
-            for spectrum, span in extents
-            if span.low - TOUCHING_MHZ <= low and high <= span.high + TOUCHING_MHZ
+def weigh_stretch(stretch: Stretch, mask: Mask, evidence: Sequence[Evidence], known: Circumstances) -> StretchResult:
+    steps = Steps(stretch.span, stretch.limit.bandwidth_mhz)
+    witnesses = [Witness(parts, stretch, mask, steps) for parts in _accounts(stretch, mask, evidence, known)]
+    if not any(max(each.reading).milliwatts for each in witnesses):
+        nothing = doubt("not_measured")
+        return StretchResult(
+            stretch, "incomplete", (nothing.name,), questions=(nothing.text,), unmeasured=(stretch.span,)
+        )
+    return _Hearing(stretch, steps, witnesses, known).result()
+
+
+def _accounts(stretch: Stretch, mask: Mask, evidence: Sequence[Evidence], known: Circumstances) -> list[list[Part]]:
+    """Each sweep alone, and sweeps joined end to end for the windows that straddle a joint."""
+    low, high = stretch.span
+    alone = []
+    for each in evidence:
+        covered = extent(each.spectrum)
+        if covered and covered.overlap(stretch.span) > TOUCHING_MHZ:
+            span = Span(
+                low if covered.low < low + TOUCHING_MHZ else covered.low,
+                high if covered.high > high - TOUCHING_MHZ else covered.high,
+            )
+            allowed = allowances(each.spectrum, stretch, known.in_bursts)
+            if each.misses_carrier and stretch.span.overlap(mask.station.block):
+                allowed = allowed._replace(doubts=(doubt("misses_carrier"), *allowed.doubts))
+            alone.append(Part(each, span, allowed))
+    partial = [part for part in alone if part.span != stretch.span]
+    # The second chain keeps a quiet sweep of the whole stretch from speaking for the joints of louder ones.
+    chains = [_joined(some) for some in ([alone, partial] if len(partial) < len(alone) else [alone]) if partial]
+    return [[part] for part in alone] + [chain for chain in chains if len(chain) > 1]
+
+
+def _joined(parts: Sequence[Part]) -> list[Part]:
+    """Where sweeps overlap: a sound one first, then the one with less power, since noise and leakage only add."""
+
+    def preference(part: Part) -> tuple[bool, float]:
+        spectrum = part.evidence.spectrum
+        powers = spectrum.powers[around(spectrum, part.span)]
+        return bool(part.blind_spans), sum(powers) / len(powers) / spectrum.noise_width_mhz
+
+    chain: list[Part] = []
+    for span in map(Span._make, pairwise(sorted({edge for part in parts for edge in part.span}))):
+        options = [part._replace(span=span) for part in parts if part.span.holds(span)]
+        if options and span.width > TOUCHING_MHZ:
+            best = min(options, key=preference)
+            if chain and chain[-1].evidence is best.evidence:
+                best = best._replace(span=Span(chain.pop().span.low, span.high))
+            chain.append(best)
+    return chain
+
+
+class _Hearing:
+    """All witnesses of one stretch together. Levels are milliwatts as measured, before `known` is applied."""
+
+    def __init__(self, stretch: Stretch, steps: Steps, witnesses: Sequence[Witness], known: Circumstances) -> None:
+        self.stretch, self.steps, self.witnesses, self.known = stretch, steps, witnesses, known
+        self.limit_dbm = stretch.limit.dbm - known.gain_db
+        self.raises_db = sum(each.raises_db for each in known.doubts if math.isfinite(each.raises_db))
+        self.lowers_db = sum(each.lowers_db for each in known.doubts)
+        # The best bound at each step, from the witnesses that are not blind there.
+        bounds = (
+            [math.inf if cause else level for level, cause in zip(w.upper, w.blind, strict=True)] for w in witnesses
+        )
+        self.best = [min(levels) for levels in zip(*bounds, strict=True)]
+        self.excused = [self._excused(each) for each in witnesses]
+
+    def _is_over(self, milliwatts: float, by_db: float = 0) -> bool:
+        return milliwatts > 0 and is_over(self.limit_dbm - by_db - to_db(milliwatts))
+
+    def _excused(self, witness: Witness) -> set[int]:
+        """The steps where its own noise or skirt explains its excess, and another witness shows that there is none."""
+        if len(self.witnesses) == 1 or not self._is_over(max(witness.upper), self.raises_db):
+            return set()
+        return {
+            step
+            for step, best in enumerate(self.best)
+            if best < witness.upper[step]
+            and self._is_over(witness.upper[step], self.raises_db)
+            and not self._is_over(best, self.raises_db)
+            and not self._is_over(witness.unexplained[step], self.raises_db)
+        }
+
+    def result(self) -> StretchResult:
+        heard = list(zip(self.witnesses, self.excused, strict=True))
+        every = range(self.steps.count)
+        reading = [
+            max((w.reading[at] for w, excused in heard if at not in excused), default=Peak(0, 0)) for at in every
         ]
-        for low, high in pairwise([*cuts, stretch.span.high])
-    ]
+        highest, nth, step = max(
+            (w.unexplained[at] if at in excused else w.upper[at], nth, at)
+            for nth, (w, excused) in enumerate(heard)
+            for at in every
+        )
+        unbounded = [each for each in self.known.doubts if math.isinf(each.raises_db)]
+        blind = [at for at in every if math.isinf(self.best[at])]
+        top = max(highest, *(level for level in self.best if math.isfinite(level)), LOWEST_MILLIWATTS)
+        upper = math.inf if blind or unbounded else to_db(top) + self.raises_db
+        lower, proof = self._lower_bound()
+        verdict = verdict_between(self.limit_dbm - upper, self.limit_dbm - lower)
 
+        doubts: list[Doubt] = []
+        if verdict == "incomplete":
+            doubts = [*unbounded, *self._why_blind(blind)]
+            if self._is_over(highest, self.raises_db):
+                doubts += self._why_open(self.witnesses[nth], step, bool(blind))
+        doubts = list({each.name: each for each in doubts}.values())
+        shown, gain = proof if verdict == "fail" else max(reading), self.known.gain_db
+        return StretchResult(
+            self.stretch,
+            verdict,
+            tuple(each.name for each in doubts),
+            to_db(max(shown.milliwatts, LOWEST_MILLIWATTS)) + gain,
+            shown.mhz,
+            self._curve(reading),
+            lower + gain if math.isfinite(lower) else None,
+            upper + gain if math.isfinite(upper) else None,
+            tuple(each.text for each in doubts),
+            tuple(each for part in self.witnesses[nth].parts_at(step) for each in part.allowed.doubts),
+            self._spans(blind),
+        )
 
-def _doubts(spectrum: Spectrum, span: Span, stretch: Stretch) -> tuple[str, ...]:
-    detector = spectrum.understanding.detector
-    found = {
-        "sparse": is_sparse(spectrum, span),
-        "wide_rbw": _too_wide(spectrum, stretch),
-        "understates": detector in ("minimum", "log-average"),
-        "unknown_detector": detector == "unknown",
-    }
-    return tuple(doubt for doubt, holds in found.items() if holds)
+    def _lower_bound(self) -> tuple[float, Peak]:
+        """In dBm, with the reading that proves it. Only windows that could decide are worked out again."""
+        best, proof = 0.0, Peak(0, 0)
+        for witness in sorted(self.witnesses, key=lambda each: max(each.reading), reverse=True):
+            top = max(witness.reading)
+            if best and (
+                top.milliwatts <= best or self._is_over(best, -self.lowers_db) or not self._is_over(top.milliwatts)
+            ):
+                break
+            deciding = [at for at, peak in enumerate(witness.reading) if peak == top or self._is_over(peak.milliwatts)]
+            lower = witness.lower(self.steps.under(deciding[0], deciding[-1]))
+            if max(lower).milliwatts > best:
+                best = max(lower).milliwatts
+                proven = (at for at, peak in enumerate(lower) if self._is_over(peak.milliwatts, -self.lowers_db))
+                proof = max((witness.reading[at] for at in proven), default=top)
+        return to_db(best) - self.lowers_db if best else -math.inf, proof
 
+    def _why_blind(self, steps: Sequence[int]) -> list[Doubt]:
+        """That one sweep ends is no cause where another goes on."""
+        found = []
+        for at in steps:
+            causes = [cause for witness in self.witnesses if (cause := witness.blind[at])]
+            found += [cause for cause in causes if cause.name != "not_covered"][:1] or causes[:1]
+        return found
 
-def _too_wide(spectrum: Spectrum, stretch: Stretch) -> bool:
-    return spectrum.rbw_mhz > stretch.limit.bandwidth_mhz + TOUCHING_MHZ
+    def _why_open(self, witness: Witness, step: int, is_blind: bool) -> list[Doubt]:
+        """Why the witness with the highest bound neither passes nor fails."""
+        reading, parts = witness.reading[step].milliwatts, witness.parts_at(step)
+        margin = self.limit_dbm - to_db(max(reading, LOWEST_MILLIWATTS))
+        own = [each for part in parts for each in part.allowed.doubts]
+        weighed = [each for each in (*own, *self.known.doubts) if margin < 0 or math.isfinite(each.raises_db)]
+        if margin >= 0:
+            found = [*deciding_doubts(margin, weighed), *([doubt("edge")] if witness.edge_matters(step) else [])]
+        else:
+            found = self._explanations(witness, step) or ([] if is_blind else list(deciding_doubts(margin, weighed)))
+            found += [each for each in weighed if math.isinf(each.lowers_db)]
+        if not self._is_over(self.best[step], self.raises_db) and math.isfinite(self.best[step]):
+            found.append(doubt("disagree", file=parts[0].evidence.spectrum.name))
+        return found if found or is_blind else [doubt("unproven")]
 
+    def _explanations(self, witness: Witness, step: int) -> list[Doubt]:
+        within = self.steps.under(step, step)
+        for noise, skirts in ((False, False), (True, False), (False, True), (True, True)):
+            if not self._is_over(witness.without(within, noise, skirts)):
+                if not (noise or skirts):
+                    return [doubt("unproven")] if not witness.blind[step] else []
+                floors = [self._floor_doubt(part.evidence) for part in witness.parts_at(step) if part.evidence.floor]
+                return (floors[:1] if noise else []) + ([doubt("skirt")] if skirts else [])
+        return []
 
-def _preference(piece: Piece) -> tuple[int, float]:
-    """A sound measurement first, then the one with less power in it: noise and leakage only ever add."""
-    powers = piece.spectrum.powers[around(piece.spectrum, piece.span)]
-    return len(piece.doubts), sum(powers) / len(powers) / piece.spectrum.noise_width_mhz
+    def _floor_doubt(self, evidence: Evidence) -> Doubt:
+        spectrum, floor, width = evidence.spectrum, evidence.floor, self.stretch.limit.bandwidth_mhz
+        assert floor
+        found = to_db(floor.typical * width / spectrum.noise_width_mhz) + self.known.gain_db
+        needed = self.stretch.limit.dbm - FLOOR_BELOW_LIMIT_DB
+        levels = {"floor": level_label(round(found, 1), width), "needed": level_label(needed, width)}
+        return doubt("noise" if floor.stated else "floor", lower_by=max(0.0, found - needed), **levels)
 
+    def _curve(self, reading: Sequence[Peak]) -> list[tuple[float, float] | None]:
+        """No window is centred near an end of the stretch, so the outermost one stands for that part."""
+        (low, high), factor = self.stretch.span, from_db(self.known.gain_db)
+        count = max(1, round((high - low) * STEPS_PER_MHZ))
+        centres = [low + (high - low) * (index + 0.5) / count for index in range(count)]
+        levels = [reading[self.steps.at(mhz)].milliwatts for mhz in centres]
+        return [
+            (mhz, to_db(level * factor)) if level > LOWEST_MILLIWATTS else None
+            for mhz, level in zip(centres, levels, strict=True)
+        ]
 
-def _measured(spectrum: Spectrum, points: slice) -> Sequence[float]:
-    return spectrum.powers[points]
-
-
-Series = tuple[Sequence[float], Sequence[float]]
-
-
-def _levels(stretch: Stretch, pieces: Sequence[Piece], powers_of: Powers, estimate: bool) -> list[Series]:
-    """Frequencies and powers of the windows, and of the single points below which no window may be.
-
-    An estimate bridges the space between sparse points; a lower bound counts none for more than its RBW.
-    """
-    bins, singles = Bins(stretch.span.low), []
-    for spectrum, span, _ in pieces:
-        points = around(spectrum, span)
-        mhz, powers = spectrum.mhz[points], powers_of(spectrum, points)
-        usual_step = (spectrum.mhz[-1] - spectrum.mhz[0]) / (len(spectrum.mhz) - 1)
-        reach = 4 * max(spectrum.rbw_mhz, usual_step) if estimate else spectrum.rbw_mhz / 2
-        bins.add_points(mhz, powers, spectrum.noise_width_mhz, reach, span)
-        if estimate or not _too_wide(spectrum, stretch):
-            inside = spectrum.between(*span)
-            own = slice(inside.start - points.start, inside.stop - points.start)
-            singles.append((mhz[own], powers[own]))
-    bins.pad_to(stretch.span.high)
-    return [*window_powers(bins, stretch.limit.bandwidth_mhz), *singles]
-
-
-def _highest(series: Sequence[Series]) -> Peak:
-    """A single point that holds all of a window's power says where that power is."""
-    peaks = [Peak(top := max(powers), mhz[powers.index(top)]) for mhz, powers in series if powers]
-    return max(reversed(peaks), key=lambda peak: peak.milliwatts, default=Peak(0, 0))
-
-
-def _result(
-    stretch: Stretch, verdict: Verdict, doubts: tuple[str, ...], series: Sequence[Series], duty_db: float
-) -> StretchResult:
-    peak = _highest(series)
-    curve = _thinned(stretch, series, from_db(duty_db))
-    return StretchResult(stretch, verdict, doubts, to_db(peak.milliwatts) + duty_db, peak.mhz, curve)
-
-
-def _thinned(stretch: Stretch, series: Sequence[Series], factor: float) -> list[tuple[float, float] | None]:
-    """The highest level in each short step of frequency, so that no peak is hidden."""
-    (low, high), half = stretch.span, min(stretch.limit.bandwidth_mhz, stretch.span.width) / 2
-    count = max(1, round(stretch.span.width * _CURVE_POINTS_PER_MHZ))
-    steps = [low + (high - low) * index / count for index in range(count + 1)]
-    curve: list[tuple[float, float] | None] = []
-    for start, stop in pairwise(steps):
-        # No window is centred near an end of the stretch: the outermost one stands for that part.
-        centre = min(max((start + stop) / 2, low + half), high - half)
-        top = 0.0
-        for kind, (mhz, powers) in enumerate(series):
-            first, last = bisect_left(mhz, start), bisect_left(mhz, stop + 1e-9)
-            if first == last and kind < 2:
-                first = min(bisect_left(mhz, centre - 1e-9), len(mhz) - 1)
-                last = first + 1
-            top = max(top, max(powers[first:last], default=0.0))
-        curve.append(((start + stop) / 2, to_db(top * factor)) if top > LOWEST_MILLIWATTS else None)
-    return curve
+    def _spans(self, steps: Sequence[int]) -> tuple[Span, ...]:
+        spans: list[Span] = []
+        for at in steps:
+            span = self.steps.under(at, at)
+            spans.append(Span(spans.pop().low, span.high) if spans and spans[-1].high >= span.low else span)
+        return tuple(spans)

@@ -20,7 +20,7 @@ def synthetic_trace(rules: Rules, mask: Mask, passing: bool, say: Wording) -> st
     strictest = min(stretches, key=lambda each: each.limit.dbm_per_mhz)
     spur_at = round((sum(strictest.span) / 2 - low) / _STEP_MHZ)
     lines = [f"# {say('trace.synthetic')}", f"RBW,{_STEP_MHZ * 1e6:.0f},Hz", f"{say('trace.fact.detector')},RMS"]
-    lines.append(f"{say('mask.chart.x')},{say('trace.chart.y', unit='dBm')}")
+    lines.append(f"{say('mask.chart.x')},{stretches[0].limit.quantity.upper()} (dBm)")
     for index in range(round((high - low) / _STEP_MHZ) + 1):
         mhz = low + index * _STEP_MHZ
         # Each stretch holds the level down a little beyond its ends, and lets it rise steeply from there.

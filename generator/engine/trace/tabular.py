@@ -2,14 +2,17 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from itertools import pairwise
 
 from ..alphabet import fold
 from ..errors import refuse
-from .header import RBW_KEYS, Header
-from .layout import Block, Column, is_frequency_title, is_level_title, scan
-from .sweep import Sweep, TraceFile, ascending
+from ..wording import msg
+from .columns import level_columns, paired_values
+from .header import RBW_KEYS, VBW_KEYS, Header
+from .layout import Block, Column, is_frequency_title, scan
+from .sweep import Sweep, TraceFile, passes_of, readable
 from .units import hertz_per_unit, level_unit
 
 _FAMILIES = (
@@ -32,7 +35,7 @@ _NOISE_WIDTH_OF_6_DB = math.sqrt(math.pi / (8 * math.log(2)))
 
 def read_tabular(lines: list[str]) -> TraceFile:
     blocks: list[Block] = []
-    opening = Header()
+    opening, unjudged = Header(), None
     for block in scan(lines):
         if not blocks:
             opening.add(block.header)
@@ -40,6 +43,9 @@ def read_tabular(lines: list[str]) -> TraceFile:
         blocks.append(block)
         # A spectrogram may follow a handheld's trace.
         if family == "rs-handheld":
+            numeric = sum(line.lstrip('" ')[:1].isdigit() for line in lines)
+            if block.columns and numeric > len(block.columns[0].values) + 1:
+                unjudged = msg("trace.more_data")
             break
     _refuse_other_measurements(blocks[0], opening)
     if family == "keysight-fieldfox" and not any(fold(row[0]) == "end" for row in blocks[-1].header):
@@ -47,8 +53,12 @@ def read_tabular(lines: list[str]) -> TraceFile:
 
     # Settings after the data only fill in for those missing above it.
     header, sweeps = Header(), []
-    header.add(blocks[-1].header if len(blocks) > 1 else [])
+    skipped = [name for block in blocks for name in _switched_off(block.header)]
+    header.add([row for row in blocks[-1].header if not fold(row[0]).startswith("trace")] if len(blocks) > 1 else [])
     for block in blocks:
+        if family == "rs-dat":
+            # Each trace states its own mode and detector, and must not inherit those of a blank one.
+            header.add([["Trace Mode"], ["Detector"]])
         header.add(block.header)
         if family == "tektronix":
             _add_tektronix_trace(header, block, blocks[0])
@@ -57,12 +67,12 @@ def read_tabular(lines: list[str]) -> TraceFile:
             header.add([*block.header[-1:], [f"{column.values[0]!r} {column.unit}" for column in block.columns]])
         elif block.columns:
             _refuse_cut(block.columns[0].values, declared)
-            sweeps += _sweeps(block, header, family)
+            sweeps += _sweeps(block, header, family, skipped)
     if family != "plain" and (not blocks[0].columns or _declares_unwritten_trace(blocks[-1], family)):
         raise refuse("trace.cut_short")
     if not sweeps:
         raise refuse("trace.no_data")
-    return TraceFile(family, tuple(sweeps))
+    return TraceFile(family, tuple(sweeps), tuple(dict.fromkeys(skipped)), unjudged)
 
 
 def _declares_unwritten_trace(last: Block, family: str) -> bool:
@@ -99,83 +109,70 @@ def _add_tektronix_trace(header: Header, block: Block, first: Block) -> None:
             header.add([row])
 
 
-def _pairs(columns: list[Column], family: str) -> list[tuple[Column, Column]]:
-    """Each level column with its frequency column."""
-    if family == "tektronix":
-        return [(columns[1], columns[0])]
-    frequencies = [at for at, each in enumerate(columns) if _is_frequency(each)] or [_likely_frequency(columns)]
-    others = [at for at, each in enumerate(columns) if at not in frequencies and not _is_row_number(each)]
-    named = [at for at in others if _is_level(columns[at])]
-    return [
-        (columns[max((f for f in frequencies if f < at), default=frequencies[0])], columns[at])
-        for at in (named or others)
-    ]
-
-
-def _is_frequency(column: Column) -> bool:
-    setting = fold(column.title).startswith((*RBW_KEYS, "vbw"))
-    return not setting and (is_frequency_title(column.title) or bool(hertz_per_unit(column.unit)))
-
-
-def _is_level(column: Column) -> bool:
-    return is_level_title(f"{column.title} {column.unit}")
-
-
-def _is_row_number(column: Column) -> bool:
-    values = column.values
-    return values[0] in (0, 1) and values[-1] == values[0] + len(values) - 1 and not _is_level(column)
-
-
-def _likely_frequency(columns: list[Column]) -> int:
-    for at, column in enumerate(columns):
-        values = column.values
-        counted = len(columns) > 2 and _is_row_number(column)
-        if not counted and min(values) >= 0 and len(set(values[:50])) == len(values[:50]):
-            following = columns[at + 1].values if at + 1 < len(columns) else [0]
-            # Levels in dBµV or W are positive too, but never the larger numbers of the two.
-            rising = values[0] < values[len(values) // 2] < values[-1]
-            if max(values) >= max(following) or min(following) < 0 or rising:
-                return at
-    return 0
-
-
-def _sweeps(block: Block, header: Header, family: str) -> list[Sweep]:
+def _sweeps(block: Block, header: Header, family: str, skipped: list[str]) -> list[Sweep]:
+    """One for each column of levels and each pass over its frequencies. The other columns go into `skipped`."""
     columns = block.columns
     if family == "keysight-fieldfox" and len(titles := header.cells("data")) == len(columns):
         columns = [column._replace(title=title) for column, title in zip(columns, titles, strict=True)]
     elif family not in ("plain", "rs-handheld", "rigol"):
         columns = [column._replace(title="") for column in columns]
-    pairs = _pairs(columns, family)
-    return [
-        _sweep(frequency, level, header, family, nth, len(pairs))
-        for nth, (frequency, level) in enumerate(pairs)
-        if not _is_blank(level, len(pairs))
-    ]
+    pairs, others = ([(columns[1], columns[0])], []) if family == "tektronix" else level_columns(columns)
+    skipped += others
+    sweeps = []
+    for nth, (frequency, level) in enumerate(pairs):
+        setting = partial(header.text, column=nth, of=len(pairs))
+        name = level.title or setting("tracename", "trace") or str(nth + 1)
+        if _is_blank(level, setting("tracemode", "tracetype"), len(pairs)):
+            skipped.append(name)
+            continue
+        runs = passes_of(frequency.values)
+        for number, run in enumerate(runs, 1):
+            x, y = (column._replace(values=column.values[run]) for column in (frequency, level))
+            named = f"{name} #{number}" if len(runs) > 1 else name
+            sweeps.append(_sweep(named, x, y, header, family, setting, family == "rs-dat" and nth == 1))
+    return sweeps
 
 
-def _is_blank(level: Column, among: int) -> bool:
-    return "blank" in fold(level.title) or max(level.values) < NO_DATA_DB or (among > 1 and not any(level.values))
+def _is_blank(level: Column, mode: str, among: int) -> bool:
+    if _is_switched_off(mode) or "blank" in fold(level.title):
+        return True
+    return not any(value >= NO_DATA_DB and (value or among == 1) for value in level.values)
 
 
-def _sweep(frequency: Column, level: Column, header: Header, family: str, nth: int, among: int) -> Sweep:
-    def setting(*keys: str) -> str:
-        return header.text(*keys, column=nth, of=among)
+def _is_switched_off(mode: str) -> bool:
+    return fold(mode) in ("blank", "off")
 
+
+def _switched_off(rows: list[list[str]]) -> list[str]:
+    """The traces that the text rows list as blank."""
+    names, name = [], ""
+    for row in rows:
+        key = fold(row[0])
+        if re.fullmatch(r"trace(\d*|name)", key):
+            name = " ".join(filter(None, row[key == "tracename" : 2]))
+        elif (
+            key in ("tracemode", "tracetype") and name and list(map(_is_switched_off, filter(None, row[1:]))) == [True]
+        ):
+            names.append(name)
+    return names
+
+
+def _sweep(
+    name: str, frequency: Column, level: Column, header: Header, family: str, setting: Callable[..., str], minima: bool
+) -> Sweep:
+    """`minima` marks the second column of an auto peak trace."""
     instrument = family != "plain"
     scales = map(hertz_per_unit, (frequency.unit, frequency.title, header.text(*_X_UNIT_KEYS)))
     scale = next(filter(None, scales), 1.0 if instrument else None)
-    frequencies, levels = ascending(frequency.values, level.values)
+    frequencies, levels, unread = readable(*paired_values(frequency, level))
     if family == "rs-handheld" and scale:
         _refuse_short_span(frequencies, scale, header)
 
     stated = setting(*_UNIT_KEYS)
-    titled_mode = re.search(r"(?<![a-z])(min|max|aver|avg)", level.title.lower())
-    # The second column of an auto peak trace holds the minima.
-    minima = family == "rs-dat" and nth == 1
+    titled_mode = re.search(r"(?<![a-z])(min|max|peak|aver|avg|rms)", level.title.lower())
     rbw = _bandwidth(header, RBW_KEYS, instrument)
     six_db = fold(header.text("rbwfilterbw")) == "6db" or fold(header.text("rbwwindowtype")) in ("cispr", "mil6db")
     noise_width = _bandwidth(header, ("markerpowerenbw", "enbw", "noisebandwidth", "nbw"), instrument)
-    name = level.title or setting("tracename", "trace") or str(nth + 1)
     return Sweep(
         name=f"{name} (min)" if minima else name[:80],
         frequencies=frequencies,
@@ -183,14 +180,23 @@ def _sweep(frequency: Column, level: Column, header: Header, family: str, nth: i
         hertz_per_unit=scale,
         unit=level_unit(level.unit) or level_unit(level.title) or (stated if level_unit(stated) else None),
         rbw_hz=rbw,
-        vbw_hz=_bandwidth(header, ("vbw",), instrument),
+        vbw_hz=_bandwidth(header, VBW_KEYS, instrument),
         noise_bandwidth_hz=noise_width or (rbw * _NOISE_WIDTH_OF_6_DB if rbw and six_db else None),
         detector=setting("detector", "tracedetector", "detection", "detektor") or None,
         mode="min" if minima else titled_mode[1] if titled_mode else setting("tracemode", "tracetype", "function"),
         averaging=header.text("averagetype", "averagemode", "averaging"),
-        offset_db=header.number("leveloffset", "refoffset", "refleveloffset", "referenceleveloffset"),
+        offset_db=_offset_db(header),
         impedance_ohm=header.number("impedance", "rfinput", "inputimpedance"),
+        unread=unread,
+        radiated=bool(re.search(r"\b(EIRP|TRP)\b", level.title.upper().replace("_", " "))),
     )
+
+
+def _offset_db(header: Header) -> float | None:
+    """What the instrument has added to the levels. Keysight takes its External Gain off them."""
+    offset = header.number("leveloffset", "refoffset", "refleveloffset", "referenceleveloffset", "amplitudeoffset")
+    gain = header.number("externalgain", "extgain")
+    return (offset or 0) - gain if gain else offset
 
 
 def _bandwidth(header: Header, keys: Sequence[str], instrument: bool) -> float | None:

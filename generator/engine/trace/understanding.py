@@ -30,6 +30,13 @@ class Understanding:
     def sweep(self) -> Sweep:
         return self.file.sweeps[self.index]
 
+    @property
+    def judged(self) -> list[int]:
+        """The indexes of the file's sweeps that count."""
+        if self.settings.trace is not None:
+            return [self.index]
+        return [at for at, sweep in enumerate(self.file.sweeps) if not sweep.derived]
+
     def hertz(self, index: int) -> float | None:
         return self.hertz_per_unit and round(self.sweep.frequencies[index] * self.hertz_per_unit, 6)
 
@@ -46,12 +53,22 @@ class Understanding:
 
 
 def understand(file: TraceFile, settings: TraceSettings, band: Span) -> Understanding:
+    """The sweep that stands for the file: the one picked, or the first that is not of minima."""
     if settings.trace is None:
         index = next((at for at, sweep in enumerate(file.sweeps) if detector_of(sweep) != "minimum"), 0)
     elif 1 <= settings.trace <= len(file.sweeps):
         index = settings.trace - 1
     else:
         raise refuse("trace.no_such_trace", "trace", count=len(file.sweeps))
+    return _understand(file, settings, band, index)
+
+
+def understand_all(first: Understanding, band: Span) -> list[Understanding]:
+    """Every sweep that is to be judged, beginning with the one that stands for the file."""
+    return [first, *(_understand(first.file, first.settings, band, at) for at in first.judged if at != first.index)]
+
+
+def _understand(file: TraceFile, settings: TraceSettings, band: Span, index: int) -> Understanding:
     sweep = file.sweeps[index]
     inferred = None if settings.frequency_unit or sweep.hertz_per_unit else infer_frequency_unit(sweep, band)
     named = settings.frequency_unit or inferred

@@ -47,20 +47,30 @@ def is_unit(text: str) -> bool:
 
 def detector_of(sweep: Sweep) -> Detector | Literal["unknown"] | None:
     """What the detector and the trace mode together do to a level. None if the file names neither."""
-    name, mode, averaging = fold(sweep.detector or ""), fold(sweep.mode), fold(sweep.averaging)
-    in_power = "log" not in averaging and any(word in averaging for word in ("rms", "power", "pwr"))
-    averaged = name.startswith(("av", "cisprav", "emiav", "videoav")) and "rms" not in name
+    name, mode = fold(sweep.detector or ""), fold(sweep.mode)
     if name.startswith(("min", "neg")) or mode.startswith("min") or (sweep.detector or "").startswith("-"):
         return "minimum"
-    if (averaged or mode.startswith(("av", "videoav"))) and not (in_power or "rms" in mode):
-        return "log-average"
     if sweep.detector_is_code:
         return "unknown"
-    if "rms" in name or averaged:
-        return "peak" if mode.startswith("max") else "rms"
-    # A video filter much narrower than the RBW averages the logarithm of the level.
-    if sweep.vbw_hz and sweep.rbw_hz and sweep.vbw_hz * 3 < sweep.rbw_hz:
-        return "log-average"
-    if mode.startswith("max") or any(word in name for word in ("peak", "pk", "pos", "max", "norm", "qp")):
+    if mode.startswith(("max", "peak")) or any(word in name for word in ("peak", "pk", "pos", "max", "norm", "qp")):
         return "peak"
+    if averages_logarithms(sweep):
+        return "log-average"
+    if "rms" in name or _is_averaging_detector(name) or (not name and mode.startswith("rms")):
+        return "rms"
     return "sample" if name.startswith("samp") else "unknown" if name else None
+
+
+def averages_sweeps(sweep: Sweep) -> bool:
+    return fold(sweep.mode).startswith(("av", "videoav", "rms", "powerav", "pwrav"))
+
+
+def averages_logarithms(sweep: Sweep) -> bool:
+    """Averaging that the file does not say is of power is taken to be of decibels or volts."""
+    kind = fold(sweep.averaging) + fold(sweep.mode)
+    in_power = "log" not in kind and any(word in kind for word in ("rms", "power", "pwr"))
+    return (averages_sweeps(sweep) or _is_averaging_detector(fold(sweep.detector or ""))) and not in_power
+
+
+def _is_averaging_detector(name: str) -> bool:
+    return name.startswith(("av", "cisprav", "emiav", "videoav")) and "rms" not in name

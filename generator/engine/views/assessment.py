@@ -8,7 +8,7 @@ from ..trace.source import Upload
 from ..wording import Wording
 from .carriers import carrier_blocks, carriers_json, terminal_blocks, terminals_json
 from .network import network_blocks, network_json
-from .outcome import assumption_texts, banner, caveat_blocks, outcome_json
+from .outcome import assumption_texts, banner, caveat_blocks, open_blocks, outcome_json, question_texts, unjudged_texts
 from .trace import trace_blocks, trace_json, understanding_json, understanding_table
 
 
@@ -17,9 +17,9 @@ def left_out(assessment: Assessment, say: Wording) -> list[str]:
 
 
 def overall_blocks(assessment: Assessment, say: Wording) -> list[Block]:
-    pending = [Paragraph(say("verdict.pending", file=name), warning=True) for name in assessment.pending]
-    nothing = [] if assessment.parts or pending else [Paragraph(say("verdict.nothing"), warning=True)]
-    return [banner("verdict.overall", assessment.outcome, say), *pending, *nothing]
+    outcome = assessment.outcome
+    nothing = [] if assessment.parts or assessment.pending else [Paragraph(say("verdict.nothing"), warning=True)]
+    return [banner("verdict.overall", outcome, say), *open_blocks(outcome, say), *nothing]
 
 
 def check_blocks(rules: Rules, assessment: Assessment, say: Wording, most_cells: int | None = None) -> list[Block]:
@@ -50,6 +50,7 @@ def file_table(assessment: Assessment, say: Wording) -> list[Block]:
 
 def check_json(rules: Rules, assessment: Assessment, say: Wording) -> dict[str, object]:
     outcome = assessment.outcome
+    warnings = (*assessment.scenario.warnings, *(assessment.trace.warnings if assessment.trace else ()))
     read = [understanding_json(source.understanding) for source in assessment.sources if source.understanding]
     return {
         **outcome_json(outcome),
@@ -59,8 +60,13 @@ def check_json(rules: Rules, assessment: Assessment, say: Wording) -> dict[str, 
         "network_check": assessment.network and network_json(assessment.network, say),
         "trace_check": assessment.trace and trace_json(assessment.trace, say) | {"traces": read},
         "files": [{"name": each.name, "sha256": each.sha256} for each in uploads(assessment)],
+        "questions": question_texts(outcome, say),
         "assumptions": assumption_texts(outcome, say),
         "readings": list(outcome.readings),
-        "not_judged": [*left_out(assessment, say), *(say(each.text) for each in rules.mask.not_judged)],
-        "warnings": [*map(say, assessment.scenario.warnings), *([] if assessment.parts else [say("verdict.nothing")])],
+        "not_judged": [
+            *unjudged_texts(outcome, say),
+            *left_out(assessment, say),
+            *(say(each.text) for each in rules.mask.not_judged),
+        ],
+        "warnings": [*map(say, warnings), *([] if assessment.parts else [say("verdict.nothing")])],
     }

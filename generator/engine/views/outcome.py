@@ -5,17 +5,40 @@ import math
 from ..document import Banner, Block, Bullets, Content, provision_link
 from ..model import Rules
 from ..verdict import Outcome
-from ..wording import Wording, msg
+from ..wording import Wording, msg, shown_margin
 from .mask import reading_link
 
 
 def banner(subject: str, outcome: Outcome, say: Wording) -> Banner:
     """`subject` is the key of what was judged."""
-    values = {"subject": msg(subject), "verdict": msg(f"verdict.{outcome.verdict}")}
-    if outcome.worst_margin_db is None:
-        return Banner(outcome.verdict, say("verdict.banner", **values))
-    margin = say.margin(outcome.worst_margin_db)
-    return Banner(outcome.verdict, say("verdict.banner_with_margin", margin=margin, **values))
+    sentence = say("verdict.banner", subject=msg(subject), verdict=msg(f"verdict.{outcome.verdict}"))
+    return Banner(outcome.verdict, f"{sentence} {margin_text(outcome, say)}".rstrip())
+
+
+def margin_text(outcome: Outcome, say: Wording) -> str:
+    """Reads "1.94 dB over the limit at 2650 MHz."; an open verdict only reports what was read."""
+    margin = shown_margin(outcome.worst_margin_db)
+    if margin is None:
+        return ""
+    at = msg("verdict.at", mhz=round(outcome.at_mhz, 2)) if outcome.at_mhz else ""
+    side = "over" if margin < 0 else "under"
+    return say(f"verdict.{side}.{'open' if outcome.verdict == 'incomplete' else 'settled'}", db=abs(margin), at=at)
+
+
+def question_texts(outcome: Outcome, say: Wording) -> list[str]:
+    return list(dict.fromkeys(map(say, outcome.questions)))
+
+
+def unjudged_texts(outcome: Outcome, say: Wording) -> list[str]:
+    return list(dict.fromkeys(map(say, outcome.unjudged)))
+
+
+def open_blocks(outcome: Outcome, say: Wording) -> list[Block]:
+    """What stands right beside a verdict: the next step, and the input that was left out."""
+    return [
+        Bullets(say("verdict.questions"), question_texts(outcome, say)),
+        Bullets(say("verdict.unjudged"), unjudged_texts(outcome, say)),
+    ]
 
 
 def safe_power(dbm: float | None) -> float | None:

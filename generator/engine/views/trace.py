@@ -1,11 +1,12 @@
 """What was understood of a trace file, and the verdict on it."""
 
 from ..chart import Chart, Point, Series
-from ..document import Block, Bullets, Content, Link, Paragraph, Table, joined, provision_link
+from ..document import Block, Content, Link, Paragraph, Table, joined, provision_link
 from ..inputs.numbers import tidy
 from ..model import Span
 from ..trace.judge import TraceCheck
 from ..trace.source import TraceSource
+from ..trace.stretch import StretchResult
 from ..trace.understanding import Understanding
 from ..verdict import margin_db, to_db
 from ..wording import Message, Wording, msg
@@ -14,6 +15,7 @@ from .mask import span_text
 from .outcome import banner, outcome_json
 
 _PREVIEW_POINTS = 700
+_NAMES_SHOWN = 12
 
 
 def unit_text(unit: str | None) -> str | None:
@@ -27,13 +29,17 @@ def understanding_json(understood: Understanding) -> dict[str, object]:
         "family": understood.file.family,
         "traces": [each.name for each in understood.file.sweeps],
         "trace": understood.index + 1,
+        "judged": [index + 1 for index in understood.judged],
+        "skipped": list(understood.file.skipped),
         "points": len(sweep.levels),
+        "unread_points": len(sweep.unread),
         "first_hz": first and tidy(first),
         "last_hz": last and tidy(last),
         "frequency_unit_inferred": understood.inferred_unit,
         "unit": settings.unit or sweep.unit,
         "uncalibrated": sweep.uncalibrated,
         "rbw_hz": understood.rbw_hz and tidy(understood.rbw_hz),
+        "vbw_hz": sweep.vbw_hz and tidy(sweep.vbw_hz),
         "noise_bandwidth_hz": understood.noise_bandwidth_hz,
         "detector": settings.detector or sweep.detector,
         "offset_in_levels_db": sweep.offset_db,
@@ -54,10 +60,12 @@ def understanding_table(source: TraceSource, understood: Understanding, say: Wor
 
     first, last = understood.hertz(0), understood.hertz(-1)
     reach = Span(first / 1e6, last / 1e6).label if first is not None and last is not None else None
-    taken_as = say(f"trace.detector.{understood.detector or 'rms'}")
+    taken_as = say(f"trace.detector.{understood.detector or 'none'}")
     written = () if settings.detector else (sweep.detector, sweep.mode)
     detector = [*(word for word in written if word and word not in taken_as), taken_as]
     chosen = msg("trace.chosen", number=understood.index + 1, count=len(understood.file.sweeps), name=sweep.name)
+    if len(understood.judged) > 1:
+        chosen = msg("trace.all_judged", count=len(understood.judged), name=sweep.name)
     facts = {
         "family": fact(msg(f"trace.family.{understood.file.family}"), None, True),
         "trace": fact(chosen, settings.trace, True),
@@ -71,9 +79,15 @@ def understanding_table(source: TraceSource, understood: Understanding, say: Wor
             understood.noise_bandwidth_hz != understood.rbw_hz,
             "rbw",
         ),
-        "detector": fact(detector, settings.detector, understood.detector, "assumed"),
+        "detector": fact(detector, settings.detector, understood.detector),
         "correction": fact(msg("unit.db", db=settings.offset_db or 0), settings.offset_db, False, "assumed"),
     }
+    if sweep.vbw_hz:
+        facts["vbw"] = fact(kilohertz(sweep.vbw_hz), None, True)
+    if understood.file.skipped:
+        facts["skipped"] = fact(understood.file.skipped[:_NAMES_SHOWN], None, True)
+    if sweep.unread:
+        facts["unread"] = fact(len(sweep.unread), None, True)
     if sweep.offset_db is not None:
         facts["offset"] = fact(msg("unit.db", db=sweep.offset_db), None, True)
     if source.correction:
@@ -122,7 +136,14 @@ def trace_series(check: TraceCheck, say: Wording) -> list[Series]:
 
 
 def trace_blocks(check: TraceCheck, say: Wording) -> list[Block]:
-    names = ("mask.head.range", "mask.head.limit", "mask.head.source", "trace.head.level", "trace.head.at")
+    names = (
+        "mask.head.range",
+        "mask.head.limit",
+        "mask.head.source",
+        "trace.head.level",
+        "trace.head.bounds",
+        "trace.head.at",
+    )
     head = [*map(say, names), say("verdict.margin"), say("verdict.title")]
     rows: list[list[Content]] = [
         [
@@ -130,23 +151,26 @@ def trace_blocks(check: TraceCheck, say: Wording) -> list[Block]:
             say(each.stretch.limit.label),
             joined([provision_link(source, say) for source in each.stretch.sources]),
             level_text(each.level_dbm, each.stretch.limit.bandwidth_mhz, say),
+            _bounds_text(each, say),
             say.value(each.at_mhz, 3),
             say.margin(each.margin_db),
             say(f"verdict.{each.verdict}"),
         ]
         for each in check.stretches
     ]
-    advice: dict[str, list[Message]] = {}
-    for each in check.stretches:
-        for doubt in each.doubts:
-            advice.setdefault(doubt, []).append(each.stretch.span.label)
     return [
         banner("trace.subject", check.outcome, say),
         *(Paragraph(say(warning), warning=True) for warning in check.warnings),
         Table(say("trace.caption"), head, rows, "trace-table", [each.verdict for each in check.stretches]),
-        Bullets(say("trace.advice"), [f"{say.value(where)}: {say(f'trace.doubt.{d}')}" for d, where in advice.items()]),
         Paragraph([say("trace.method_note") + " ", Link(say("trace.method_link"), "method.html"), "."]),
     ]
+
+
+def _bounds_text(result: StretchResult, say: Wording) -> str:
+    known = "".join(
+        name for name, bound in (("low", result.lower_dbm), ("high", result.upper_dbm)) if bound is not None
+    )
+    return say(f"trace.bounds.{known}", low=result.lower_dbm, high=result.upper_dbm) if known else "—"
 
 
 def trace_json(check: TraceCheck, say: Wording) -> dict[str, object]:
@@ -158,11 +182,13 @@ def trace_json(check: TraceCheck, say: Wording) -> dict[str, object]:
             "bandwidth_mhz": tidy(each.stretch.limit.bandwidth_mhz),
             "sources": list(each.stretch.sources),
             "level_dbm": each.level_dbm,
+            "lower_dbm": each.lower_dbm,
+            "upper_dbm": each.upper_dbm,
             "at_mhz": each.at_mhz,
             "margin_db": each.margin_db,
             "verdict": each.verdict,
             "doubts": list(each.doubts),
-            "advice": [say(f"trace.doubt.{doubt}") for doubt in each.doubts],
+            "advice": list(map(say, each.questions)),
         }
         for each in check.stretches
     ]
