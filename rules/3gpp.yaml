@@ -16,12 +16,14 @@ lte_bands:
   "41": [{direction: both, low_mhz: 2496, high_mhz: 2690, first: 39650}]
   "69": [{direction: downlink, low_mhz: 2570, high_mhz: 2620, first: 67836}]
 
+# A carrier's centre lies a multiple of a step above `first`. n41 and n90 step by 6 at a 30 kHz subcarrier spacing.
 nr_bands:
   n7:
-    - {direction: uplink, low_mhz: 2500, high_mhz: 2570}
-    - {direction: downlink, low_mhz: 2620, high_mhz: 2690}
-  n38: [{direction: both, low_mhz: 2570, high_mhz: 2620}]
-  n41: [{direction: both, low_mhz: 2496, high_mhz: 2690}]
+    - {direction: uplink, low_mhz: 2500, high_mhz: 2570, first: 500000, steps: [20]}
+    - {direction: downlink, low_mhz: 2620, high_mhz: 2690, first: 524000, steps: [20]}
+  n38: [{direction: both, low_mhz: 2570, high_mhz: 2620, first: 514000, steps: [20]}]
+  n41: [{direction: both, low_mhz: 2496, high_mhz: 2690, first: 499200, steps: [3, 6]}]
+  n90: [{direction: both, low_mhz: 2496, high_mhz: 2690, first: 499200, steps: [3, 6, 20]}]
 
 nr_raster:
   - {first: 0, last: 599999, offset_mhz: 0, step_khz: 5}

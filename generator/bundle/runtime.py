@@ -48,7 +48,10 @@ def python_part(modules: Path) -> bytes:
 
 def engine_sources() -> dict[str, bytes]:
     """Each file that the engine needs, by its path in an importable archive."""
-    own = [PACKAGE / "__init__.py", *sorted((PACKAGE / "engine").rglob("*.py"))]
+    own = [
+        PACKAGE / "__init__.py",
+        *sorted(path for kind in ("*.py", "*.json") for path in (PACKAGE / "engine").rglob(kind)),
+    ]
     return {path.relative_to(PACKAGE.parent).as_posix(): path.read_bytes() for path in own}
 
 

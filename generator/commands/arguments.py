@@ -11,8 +11,9 @@ from ..paths import RULES
 _TRACE_OPTIONS = {
     "--rbw-hz": ("rbw_hz", "N", "resolution bandwidth"),
     "--offset-db": ("offset_db", "N", "correction to add, to reach EIRP or TRP"),
-    "--correction": ("correction", "FILE", "table of frequency and dB to add as well"),
-    "--unit": ("unit", "UNIT", "of the levels: dBm, dBW, dBuV, dBmV, W, mW, V, dBm/Hz, dBuV/m or dB"),
+    "--correction": ("correction", "FILE", "table of frequency and dB, or Touchstone .s2p, to add as well"),
+    "--correction-table": ("correction_table", "N", "which table of that file, by its number or name"),
+    "--unit": ("unit", "UNIT", "of the levels: dBm, dBW, dBuV, dBmV, W, mW, V, dBm/Hz, dBm/MHz, dBuV/m or dB"),
     "--frequency-unit": ("frequency_unit", "UNIT", "Hz, kHz, MHz or GHz"),
     "--detector": ("detector", "NAME", "rms, sample, peak, minimum or log-average"),
     "--noise-bandwidth-hz": ("noise_bandwidth_hz", "N", "of the RBW filter"),
@@ -65,12 +66,12 @@ def _parser() -> ArgumentParser:
         sub.add_argument("--official-text", type=Path, metavar="FILE", help="the Gazette's text")
 
     mask = command("mask", "masks", "the block edge mask of a station", "json", "csv", "html", "seamcat")
-    mask.add_argument("files", type=Path, nargs="+", metavar="FILE", help="scenario JSON or band plan CSV")
-    check = command("check", "checks", "judge carriers, terminals, cells and traces", "json", "csv", "html")
+    mask.add_argument("files", type=Path, nargs="+", metavar="FILE", help="a scenario, or a band plan as CSV or .xlsx")
+    check = command("check", "checks", "judge carriers, terminals, cells and traces", "json", "csv", "xlsx", "html")
     lots = command("lots", "masks", "what each operator's blocks are worth", "json")
     plan = command("plan", "masks", "read a band plan; --format json makes a scenario of it", "json")
     for sub in (check, lots, plan):
-        sub.add_argument("file", type=Path, metavar="SCENARIO", help="scenario JSON or band plan CSV")
+        sub.add_argument("file", type=Path, metavar="SCENARIO", help="a scenario, or a band plan as CSV or .xlsx")
     compare = command("compare", "masks", "where the masks of two scenarios differ", "json", "html")
     for name in ("first", "second"):
         compare.add_argument(name, type=Path, metavar=name.upper())
@@ -82,18 +83,30 @@ def _parser() -> ArgumentParser:
     asked.add_argument("--earfcn", metavar="N")
     asked.add_argument("--nr-arfcn", metavar="N")
     for sub in (mask, check, lots, plan, channel):
-        sub.add_argument("--plan", type=Path, metavar="CSV", help="assignments to use in place of the scenario's")
+        sub.add_argument("--plan", type=Path, metavar="TABLE", help="assignments to use in place of the scenario's")
         sub.add_argument("--block", metavar="LOW-HIGH", help="the station's block, in MHz")
         sub.add_argument("--antenna", metavar="KIND", help="non-aas or aas")
+        sub.add_argument(
+            "--column",
+            dest="columns",
+            action="append",
+            metavar="TITLE=FIELD[:UNIT]",
+            help='what a column is, as "Tx=power:W" or "Note=ignore"; may be repeated',
+        )
 
     trace = command("trace", "checks", "show what is understood of an analyser's export", "json")
     trace.add_argument("file", metavar="FILE")
+    for sub in (mask, check, lots, plan, channel, trace):
+        sub.add_argument(
+            "--sheet", dest="sheets", action="append", metavar="NAME", help="of a workbook; may be repeated"
+        )
     _add_measuring_options(check, trace)
     return parser
 
 
 def _add_measuring_options(check: ArgumentParser, trace: ArgumentParser) -> None:
-    check.add_argument("--cells", type=Path, metavar="CSV", help="a list of cells, one to a row")
+    check.add_argument("--cells", type=Path, metavar="TABLE", help="a list of cells, as CSV or .xlsx")
+    check.add_argument("--out", type=Path, metavar="FILE", help="write the result there, not to standard output")
     check.add_argument(
         "--trace", action=_InOrder, const="file", metavar="FILE", help="a measured spectrum; may be repeated"
     )

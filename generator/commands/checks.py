@@ -1,30 +1,24 @@
 """`check` and `trace`."""
 
+import sys
 from argparse import Namespace
-from dataclasses import replace
-from pathlib import Path
 
-from ..engine.assessment import Assessment, assess
+from ..engine.assessment import Assessment
 from ..engine.document import Paragraph
 from ..engine.errors import InputError, refuse
-from ..engine.inputs.limits import CELL_LIST_BYTES, DOCUMENT_BYTES, TRACE_BYTES
-from ..engine.network import check_network
+from ..engine.progress import finish
 from ..engine.read.scenario import MEASUREMENT_KEYS
-from ..engine.trace.source import TraceSource, open_trace
 from ..engine.views.assessment import check_blocks, check_json
-from ..engine.views.network import network_rows
+from ..engine.views.network import CELLS_IN_A_DOCUMENT, each_network_row
+from ..engine.views.outcome import question_texts, unjudged_texts
 from ..engine.views.report import report_page
 from ..engine.views.trace import understanding_json, understanding_table
-from ..files import about
-from .console import DONE, VERDICT_STATUS, print_blocks, print_csv, print_file, print_json
-from .context import Context, upload
+from ..engine.views.workbook import writing_workbook
+from .console import DONE, VERDICT_STATUS, output_to, print_blocks, print_bytes, print_csv, print_file, print_json, tell
+from .context import Context, flag
 
 # The options as they were typed, in order: ("file", path) for a trace, otherwise a setting and its value.
 TraceOptions = list[tuple[str, str]]
-
-
-def flag(setting: str) -> str:
-    return "--trace-number" if setting == "trace" else f"--{setting.replace('_', '-')}"
 
 
 def settings_for_each(options: TraceOptions) -> list[dict[str, str]]:
@@ -45,56 +39,56 @@ def settings_for_each(options: TraceOptions) -> list[dict[str, str]]:
     return settings
 
 
-def _open(context: Context, settings: dict[str, str]) -> TraceSource:
-    path, table = Path(settings.pop("file")), settings.pop("correction", None)
-    correction = upload(Path(table), DOCUMENT_BYTES) if table else None
-    source = open_trace(context.rules, upload(path, TRACE_BYTES), settings, correction)
-    named = (
-        replace(each, field=f"{path}: {flag(each.field)}" if each.field else str(path)) for each in source.problems
-    )
-    return replace(source, problems=tuple(named))
-
-
 def check(arguments: Namespace) -> int:
-    context = Context(arguments)
-    rules, say = context.rules, context.say
-    if arguments.format == "csv" and not arguments.cells:
-        raise refuse("command.csv_needs_cells")
-    assessment = _assessment(context, arguments)
-    if arguments.format == "json":
-        print_json(check_json(rules, assessment, say))
-    elif arguments.format == "html":
-        print_file(report_page(rules, assessment, say))
-    elif arguments.format == "csv" and assessment.network:
-        print_csv(network_rows(assessment.network, say), say)
-    else:
-        print_blocks([*check_blocks(rules, assessment, say), Paragraph(say(rules.edition.notice))])
+    context, form = Context(arguments), arguments.format
+    if form in ("csv", "xlsx") and not arguments.cells:
+        raise refuse("command.csv_needs_cells", format=form.upper())
+    if form == "xlsx" and not arguments.out and sys.stdout.isatty():
+        raise refuse("command.needs_out")
+    changes = context.changes({key: getattr(arguments, key) for key in MEASUREMENT_KEYS})
+    workspace, workbook = context.workspace, b""
+    with context.progress.shown():
+        assessment = workspace.check(
+            arguments.file, changes, arguments.cells, settings_for_each(arguments.trace_options)
+        )
+        if form == "xlsx" and workspace.cell_table:
+            workbook = finish(
+                writing_workbook(context.rules, assessment, workspace.cell_table, context.say), context.progress.show
+            )
+    inputs = [
+        arguments.file,
+        arguments.plan,
+        arguments.cells,
+        *(v for k, v in arguments.trace_options if k in ("file", "correction")),
+    ]
+    with output_to(arguments.out, inputs):
+        _print(context, assessment, workbook)
     return VERDICT_STATUS[assessment.outcome.verdict]
 
 
-def _assessment(context: Context, arguments: Namespace) -> Assessment:
-    measurement = {key: getattr(arguments, key) for key in MEASUREMENT_KEYS}
-    scenario = context.scenario(arguments.file, measurement)
-    assessment = assess(context.rules, scenario)
-    sources = [_open(context, settings) for settings in settings_for_each(arguments.trace_options)]
-    if problems := [problem for source in sources for problem in source.problems]:
-        raise InputError(*problems)
-    if sources:
-        with about(arguments.file):
-            scenario.require_station()
-        assessment = assessment.with_traces(sources)
-    if arguments.cells:
-        cells = upload(arguments.cells, CELL_LIST_BYTES)
-        with about(arguments.cells):
-            assessment = replace(
-                assessment, cell_list=cells, network=check_network(context.rules, scenario, cells.data)
-            )
-    return assessment
+def _print(context: Context, assessment: Assessment, workbook: bytes) -> None:
+    rules, say, form = context.rules, context.say, context.arguments.format
+    if form == "json":
+        print_json(check_json(rules, assessment, say))
+    elif form == "html":
+        print_file(report_page(rules, assessment, say))
+    elif form == "xlsx":
+        print_bytes(workbook)
+    elif form == "csv" and assessment.network:
+        print_csv(each_network_row(assessment.network, say), say)
+        # The rows have no place for what concerns the whole list.
+        outcome = assessment.outcome
+        synchronised = [say(each) for each in outcome.assumptions if each.key == "mask.synchronisation"]
+        for line in (*question_texts(outcome, say), *unjudged_texts(outcome, say), *dict.fromkeys(synchronised)):
+            tell(line)
+    else:
+        print_blocks([*check_blocks(rules, assessment, say, CELLS_IN_A_DOCUMENT), Paragraph(say(rules.edition.notice))])
 
 
 def trace(arguments: Namespace) -> int:
     context = Context(arguments)
-    source = _open(context, {"file": arguments.file, **dict(arguments.trace_options)})
+    with context.progress.shown():
+        source = context.workspace.trace({"file": arguments.file, **dict(arguments.trace_options)}, flag)
     if source.understanding is None:
         raise InputError(*source.problems)
     questions = InputError(*source.problems).describe(context.say)

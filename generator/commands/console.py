@@ -6,10 +6,13 @@ import json
 import shutil
 import sys
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, redirect_stdout
+from pathlib import Path
 
 from ..engine.alphabet import to_latin
 from ..engine.document import Block
+from ..engine.errors import refuse
 from ..engine.render_csv import to_csv
 from ..engine.render_text import to_text
 from ..engine.verdict import Verdict
@@ -18,7 +21,21 @@ from ..engine.wording import Wording
 DONE, BAD_INPUT = 0, 2
 VERDICT_STATUS: dict[Verdict, int] = {"pass": 0, "fail": 1, "incomplete": 3}
 _STAND_INS = str.maketrans(
-    {"−": "-", "–": "-", "—": "-", "„": '"', "“": '"', "”": '"', "×": "x", "µ": "u", "đ": "dj", "Đ": "Dj"}
+    {
+        "−": "-",
+        "–": "-",
+        "—": "-",
+        "„": '"',
+        "“": '"',
+        "”": '"',
+        "×": "x",
+        "µ": "u",
+        "→": "->",
+        "≥": ">=",
+        "≤": "<=",
+        "đ": "dj",
+        "Đ": "Dj",
+    }
 )
 
 
@@ -53,9 +70,28 @@ def print_json(data: object, indent: int | None = None) -> None:
 
 def print_file(text: str) -> None:
     """A document to be saved is UTF-8 whatever the console is."""
+    print_bytes(text.encode(errors="replace"))
+
+
+def print_bytes(data: bytes) -> None:
     sys.stdout.flush()
-    sys.stdout.buffer.write(text.encode(errors="replace"))
+    sys.stdout.buffer.write(data)
     sys.stdout.buffer.flush()
+
+
+@contextmanager
+def output_to(path: Path | None, inputs: Iterable[str | Path | None]) -> Iterator[None]:
+    """Sends the result to a file, which must not be one that it was made from."""
+    if path is None:
+        yield
+        return
+    if path.exists() and any(path.samefile(each) for each in inputs if each):
+        raise refuse("command.out_is_input", "--out", path=str(path))
+    try:
+        with path.open("w", encoding="utf-8") as file, redirect_stdout(file):
+            yield
+    except OSError as error:
+        raise refuse("command.cannot_save", "--out", path=str(path), reason=error.strerror) from None
 
 
 def print_csv(rows: Iterable[Iterable[object]], say: Wording) -> None:

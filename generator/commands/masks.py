@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from ..engine.chart import Chart
@@ -32,7 +33,7 @@ from ..engine.views.mask import (
 from ..engine.views.report import provenance_blocks, standalone_page
 from ..files import about
 from .console import BAD_INPUT, DONE, print_blocks, print_csv, print_file, print_json, tell
-from .context import Context
+from .context import Context, flag
 
 
 def _mask_of(context: Context, path: Path) -> tuple[Scenario, Mask]:
@@ -127,7 +128,11 @@ def channel(arguments: Namespace) -> int:
     context = Context(arguments)
     asked = Record({key: getattr(arguments, key) for key in CENTRE_KEYS}, CENTRE_KEYS)
     scenario = context.scenario(arguments.file) if arguments.file else None
-    found = look_up(context.rules, read_centre(asked, context.rules.radio), scenario)
+    try:
+        mhz = read_centre(asked, context.rules.radio)
+    except InputError as error:
+        raise InputError(*(replace(problem, field=flag(problem.field)) for problem in error.problems)) from None
+    found = look_up(context.rules, mhz, scenario, "nr_arfcn" in asked)
     if arguments.format == "json":
         print_json(lookup_json(found, context.say))
     else:

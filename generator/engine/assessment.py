@@ -35,7 +35,8 @@ class Assessment:
 
     @property
     def outcome(self) -> Outcome:
-        return combine(self.parts).asking([msg("verdict.pending", file=name) for name in self.pending])
+        pending = [msg("verdict.pending", file=name) for name in self.pending]
+        return combine(self.parts).asking([*(each.text for each in self.scenario.doubts), *pending])
 
     @property
     def declared_dbm(self) -> float | None:

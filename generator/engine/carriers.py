@@ -1,14 +1,16 @@
 """May these carriers be switched on? Their planned power against the in-block limits."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from .mask import Mask, Stretch, unique
 from .model import Limit, Span
+from .placement import Judged, Level, Placement, load_of
 from .scenario import Carrier, Station
-from .spreading import Emission, deciding_windows, power_in
-from .verdict import Outcome, Verdict, from_db, least, margin_db, to_db, worst
+from .verdict import Doubt, Outcome, Verdict, combine, from_db, margin_db, to_db
 from .wording import Message, msg
+
+NO_GAIN = Doubt("gain", msg("carrier.no_gain"))
 
 
 @dataclass(frozen=True)
@@ -58,66 +60,50 @@ def radiated_dbm(carrier: Carrier, station: Station) -> float | None:
 
 
 def check_carriers(mask: Mask, carriers: Sequence[Carrier]) -> CarrierCheck:
-    station = mask.station
-    levels = [radiated_dbm(carrier, station) for carrier in carriers]
-    misplaced = [_misplacement(carrier, station) for carrier in carriers]
-    emissions = {
-        index: Emission(carriers[index].channel.occupied, from_db(level))
-        for index, level in enumerate(levels)
-        if level is not None and not misplaced[index]
-    }
-    sources = list(emissions.values())
-    windows = [
-        WindowResult(stretch, window, to_db(power))
-        for stretch in mask.stretches
-        if stretch.span.overlap(station.block)
-        for window in deciding_windows(stretch.span, stretch.limit.bandwidth_mhz, sources)
-        if (power := power_in(window, sources)) > 0
-    ]
-    complete = len(emissions) == len(carriers)
-    results = []
-    for index, (carrier, level) in enumerate(zip(carriers, levels, strict=True)):
-        if misplaced[index]:
-            results.append(CarrierResult(carrier, "fail", level, problem=misplaced[index]))
-        elif level is None:
-            results.append(CarrierResult(carrier, "incomplete", None, problem=msg("carrier.no_gain")))
-        else:
-            own = [each for each in windows if emissions[index].share(each.window)]
-            verdict = worst([*(each.verdict for each in own), "pass" if complete else "incomplete"])
-            headroom = _headroom_db(index, emissions, windows) if complete else None
-            highest = None if headroom is None else carrier.power_dbm + headroom
-            results.append(CarrierResult(carrier, verdict, level, least(w.margin_db for w in own), highest))
-
-    deciding = _worst_of_each_stretch(windows)
-    outcome = Outcome(
-        worst(result.verdict for result in results),
-        None if any(misplaced) else least(each.margin_db for each in deciding),
-        _assumptions(mask, carriers),
-        unique(reading for each in deciding for reading in each.stretch.readings),
+    placement = Placement(mask, [carrier.channel for carrier in carriers])
+    levels = [radiated_dbm(carrier, mask.station) for carrier in carriers]
+    judged = placement.judge([Level(dbm, (NO_GAIN,) if dbm is None else ()) for dbm in levels])
+    results = tuple(
+        CarrierResult(
+            carrier,
+            each.verdict,
+            level,
+            each.margin_db,
+            None if each.headroom_db is None else carrier.power_dbm + each.headroom_db,
+            problem or (NO_GAIN.text if level is None else None),
+        )
+        for carrier, level, each, problem in zip(carriers, levels, judged, placement.problems, strict=True)
     )
-    return CarrierCheck(outcome, tuple(results), deciding, _on_request(deciding) if complete else None)
+    powers = [0.0 if level is None else from_db(level) for level in levels]
+    loads = [(window, load_of(window, powers)) for window in placement.windows]
+    deciding = _worst_of_each_stretch([WindowResult(w.stretch, w.span, to_db(load)) for w, load in loads if load])
+    outcome = replace(
+        combine([_outcome(carrier, each) for carrier, each in zip(carriers, judged, strict=True)]),
+        assumptions=_assumptions(mask, carriers),
+        readings=unique(reading for each in deciding for reading in each.stretch.readings),
+    )
+    is_known = all(each.margin_db is not None for each in judged)
+    return CarrierCheck(outcome, results, deciding, _on_request(deciding) if is_known else None)
 
 
-def _misplacement(carrier: Carrier, station: Station) -> Message | None:
-    channel, uplink = carrier.channel.span, station.assignment.uplink
-    if station.block.holds(channel):
-        return None
-    key = "carrier.in_uplink" if uplink and uplink.overlap(channel) else "carrier.outside"
-    return msg(key, channel=channel.label, block=station.block.label)
+def _outcome(carrier: Carrier, judged: Judged) -> Outcome:
+    questions = tuple(each.text for each in judged.questions)
+    return Outcome(
+        judged.verdict, judged.margin_db, questions=questions, at_mhz=where(carrier.channel.centre_mhz, judged)
+    )
 
 
-def _headroom_db(index: int, emissions: dict[int, Emission], windows: Sequence[WindowResult]) -> float | None:
-    """By how much one emission may rise or must fall. None if the others leave it no room."""
-    own, others = emissions[index], [emission for key, emission in emissions.items() if key != index]
-    factors = []
-    for each in windows:
-        limit, taken, share = each.stretch.limit.dbm, power_in(each.window, others), own.share(each.window)
-        room = margin_db(limit, to_db(taken)) if taken else 1
-        if room < 0 or (room == 0 and share):
-            return None
-        if share:
-            factors.append((from_db(limit) - taken) / (own.milliwatts * share))
-    return to_db(min(factors)) if factors else None
+def where(centre_mhz: float, judged: Judged) -> float | None:
+    """A flat carrier is as bad in many windows, so its centre stands for them if it lies under the same limit."""
+    window = judged.window
+    return window and (
+        centre_mhz if window.stretch.span.low < centre_mhz < window.stretch.span.high else sum(window.span) / 2
+    )
+
+
+def ceiling_that_allows(stretch: Stretch, level_dbm: float) -> Limit | None:
+    ceiling = stretch.segments[0].ceiling
+    return ceiling if ceiling and margin_db(ceiling.dbm, level_dbm) >= 0 else None
 
 
 def _worst_of_each_stretch(windows: Sequence[WindowResult]) -> tuple[WindowResult, ...]:
@@ -129,13 +115,8 @@ def _worst_of_each_stretch(windows: Sequence[WindowResult]) -> tuple[WindowResul
 
 
 def _on_request(windows: Sequence[WindowResult]) -> Limit | None:
-    ceiling = None
-    for each in windows:
-        if each.verdict == "fail":
-            ceiling = each.stretch.segments[0].ceiling
-            if ceiling is None or margin_db(ceiling.dbm, each.level_dbm) < 0:
-                return None
-    return ceiling
+    ceilings = [ceiling_that_allows(each.stretch, each.level_dbm) for each in windows if each.verdict == "fail"]
+    return ceilings[0] if ceilings and all(ceilings) else None
 
 
 def _assumptions(mask: Mask, carriers: Sequence[Carrier]) -> tuple[Message, ...]:
@@ -145,5 +126,5 @@ def _assumptions(mask: Mask, carriers: Sequence[Carrier]) -> tuple[Message, ...]
             found.append(msg("carrier.gain_unused"))
     elif any(carrier.loss_db is None for carrier in carriers):
         found.append(msg("carrier.no_loss"))
-    found += [carrier.channel.assumption for carrier in carriers if carrier.channel.assumption]
-    return (*found, *(msg(note.text) for note in mask.notes))
+    found += [text for carrier in carriers for text in carrier.channel.remarks]
+    return (*found, *mask.assumptions)

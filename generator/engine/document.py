@@ -51,7 +51,24 @@ class Table:
     verdicts: Sequence[Verdict | None] = ()
 
 
-Block = Heading | Paragraph | Bullets | Banner | Table
+class Bar(NamedTuple):
+    """`text` gives the counts in words, so that colour is never the only sign."""
+
+    label: str
+    counts: Sequence[tuple[Verdict, int]]
+    text: str
+
+
+class Bars(NamedTuple):
+    title: str
+    bars: Sequence[Bar]
+
+    @property
+    def longest(self) -> int:
+        return max((sum(count for _, count in bar.counts) for bar in self.bars), default=0) or 1
+
+
+Block = Heading | Paragraph | Bullets | Banner | Table | Bars
 
 
 def provision_link(anchor: str, say: Wording) -> Link:

@@ -19,11 +19,12 @@ class Lookup:
     holder: Assignment | None
     segments: list[Segment]
     has_plan: bool
+    typed_as_nr: bool = False
 
 
-def look_up(rules: Rules, mhz: float, scenario: Scenario | None = None) -> Lookup:
+def look_up(rules: Rules, mhz: float, scenario: Scenario | None = None, typed_as_nr: bool = False) -> Lookup:
     touching = [block for block in basic_blocks(rules) if block.span.low <= mhz <= block.span.high]
     block = touching[-1] if touching else None
     holder = scenario.plan.holder(block.span) if scenario and block else None
     segments = compute_mask(rules, scenario.plan, scenario.station).at(mhz) if scenario and scenario.station else []
-    return Lookup(mhz, bands_at(rules.radio, mhz), block, holder, segments, scenario is not None)
+    return Lookup(mhz, bands_at(rules.radio, mhz), block, holder, segments, scenario is not None, typed_as_nr)

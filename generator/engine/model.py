@@ -205,12 +205,16 @@ class Edition(Strict):
 
 @dataclass(frozen=True)
 class Channels(Strict):
-    """One direction of a 3GPP band: `first` is the EARFCN at its lower edge (LTE only)."""
+    """One direction of a 3GPP band. `first` is the channel number at its lower edge.
+
+    An NR carrier's centre is `first` plus a multiple of one of the `steps`; with none, any number will do.
+    """
 
     low_mhz: float
     high_mhz: float
     direction: Literal["uplink", "downlink", "both"]
     first: int | None = None
+    steps: tuple[int, ...] = ()
 
 
 @dataclass(frozen=True)

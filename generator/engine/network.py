@@ -1,80 +1,35 @@
-"""The carrier check over a list of cells, one to a row, against one band plan."""
+"""The carrier check over a list of cells, against one band plan."""
 
 from collections import Counter
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Literal
 
-from .carriers import check_carriers
-from .errors import InputError, Problem, excerpt, refuse
-from .inputs.limits import CELL_LIST_BYTES, CELL_LIST_ROWS
-from .inputs.records import Record
-from .inputs.table import Row, Sheet, read_sheet
-from .inputs.text import decode
-from .mask import Mask, compute_mask, unique
-from .model import Rules, Span
-from .plan import Assignment
-from .read.plan_table import OPERATOR_TITLES
-from .read.station import ANTENNA_SPELLINGS, with_options
-from .read.transmitters import CENTRE_KEYS, read_carrier
-from .scenario import Scenario, Station
-from .verdict import SEVERITY, Outcome, Verdict, least, worst
+from .carriers import ceiling_that_allows, where
+from .errors import InputError, Problem
+from .inputs.mapping import TableSettings
+from .model import Rules
+from .placement import Judged, Level
+from .powers import level_of
+from .progress import Progress, Work, finish
+from .read.cells import CellList, CellRow, open_cells, reading_cells
+from .scenario import Scenario
+from .seats import Seat, Seating
+from .verdict import SEVERITY, Doubt, Outcome, Verdict, combine
 from .wording import Message, msg
 
-COLUMNS = {
-    "cell": ("name", "cell name", "cell id", "ћелија", "назив", "назив ћелије", "ознака ћелије"),
-    "operator": OPERATOR_TITLES,
-    "antenna": ("antenna type", "антена", "тип антене", "врста антене"),
-    "centre_mhz": (
-        *("centre", "center", "center MHz", "frequency", "frequency MHz", "centre frequency", "centre frequency MHz"),
-        *(
-            "центар",
-            "центар MHz",
-            "фреквенција",
-            "фреквенција MHz",
-            "централна фреквенција",
-            "централна фреквенција MHz",
-        ),
-    ),
-    "earfcn": (),
-    "nr_arfcn": (),
-    "bandwidth_mhz": (
-        "bandwidth",
-        "channel width",
-        "channel width MHz",
-        "ширина",
-        "ширина MHz",
-        "ширина канала",
-        "ширина канала MHz",
-    ),
-    "occupied_mhz": (
-        "occupied",
-        "occupied width",
-        "occupied width MHz",
-        "заузета ширина",
-        "заузета ширина MHz",
-        "заузето MHz",
-    ),
-    "technology": ("технологија",),
-    "scs_khz": ("scs", "subcarrier spacing kHz", "размак подносилаца", "размак подносилаца kHz"),
-    "power_dbm": ("снага dBm", "transmitter power dBm", "снага предајника dBm"),
-    "power_w": ("снага W", "transmitter power W", "снага предајника W"),
-    "gain_dbi": (
-        "gain",
-        "antenna gain",
-        "antenna gain dBi",
-        "добитак",
-        "добитак dBi",
-        "добитак антене",
-        "добитак антене dBi",
-    ),
-    "loss_db": ("loss", "losses", "losses dB", "губитак", "губитак dB", "губици", "губици dB", "слабљење dB"),
-    "higher_power": ("higher power dBm", "granted limit", "већа снага", "одобрена снага", "одобрено ограничење"),
-}
-_POWER_KEYS = {"power_dbm", "power_w"}
+Cause = Literal["", "over", "on_request", "restricted", "misplaced", "question", "unreadable"]
+_CELLS_AT_A_TIME = 250
+# More rows than this under one name are not the carriers of one cell.
+_MOST_CARRIERS = 16
+_QUESTIONS_SHOWN = 5
+_MAYBE_ONE_CELL = Doubt("cell", msg("network.doubt.one_cell"))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class CellResult:
-    """A row that could not be read is `incomplete` and `unreadable`, with the causes in `problems`."""
+    """A row that could not be read is `incomplete` and `unreadable`. `problems` say why it does not pass."""
 
     row: int
     cell: str
@@ -86,6 +41,8 @@ class CellResult:
     max_power_dbm: float | None = None
     problems: tuple[Problem, ...] = ()
     unreadable: bool = False
+    cause: Cause = ""
+    at_mhz: float | None = None
 
 
 @dataclass(frozen=True)
@@ -95,125 +52,164 @@ class NetworkCheck:
     outcome: Outcome
     cells: tuple[CellResult, ...]
 
+    @cached_property
+    def counts(self) -> Counter[tuple[str, Verdict, Cause]]:
+        """By operator, verdict and cause."""
+        return Counter((cell.operator, cell.verdict, cell.cause) for cell in self.cells)
+
 
 def check_network(rules: Rules, scenario: Scenario, data: bytes) -> NetworkCheck:
-    text = decode(data, CELL_LIST_BYTES).text
-    if text.count("\n") > CELL_LIST_ROWS + 100:
-        raise refuse("input.too_many_rows", limit=CELL_LIST_ROWS)
-    sheet = read_sheet(text, COLUMNS, _is_header, "network.header")
-    if not sheet.rows:
-        raise refuse("input.no_rows")
-    judge = _Judge(rules, scenario, sheet)
-    cells = sorted(map(judge.cell, sheet.rows), key=_worst_first)
-    misplaced = any(cell.verdict == "fail" and cell.margin_db is None for cell in cells)
-    outcome = Outcome(
-        worst(cell.verdict for cell in cells),
-        None if misplaced else least(cell.margin_db for cell in cells),
-        tuple(judge.assumptions.values()),
-        unique(judge.readings),
+    table = open_cells(rules, data, scenario.tables.get("cells", TableSettings()))
+    return finish(judging_cells(rules, scenario, finish(reading_cells(rules, table))))
+
+
+def judging_cells(rules: Rules, scenario: Scenario, cells: CellList) -> Work[NetworkCheck]:
+    judge, total = _Judge(Seating(rules, scenario, cells.table), scenario.doubts), len(cells.rows)
+    groups: dict[object, list[CellRow]] = {}
+    for count, row in enumerate(cells.rows):
+        if count % (10 * _CELLS_AT_A_TIME) == 0:
+            yield Progress("network.progress.judging", 0, total)
+        groups.setdefault(row.cell or row.number, []).append(row)
+    results: list[CellResult] = []
+    for count, rows in enumerate(groups.values()):
+        if count % _CELLS_AT_A_TIME == 0:
+            yield Progress("network.progress.judging", len(results), total)
+        results += judge.named_alike(rows)
+    del groups
+    yield Progress("network.progress.judging", total, total)
+    # Three stable sorts on plain keys are quicker, and hold less, than one on tuples.
+    results.sort(key=lambda cell: cell.row)
+    yield Progress("network.progress.judging", total, total)
+    results.sort(key=lambda cell: -1e9 if cell.margin_db is None else cell.margin_db)
+    yield Progress("network.progress.judging", total, total)
+    results.sort(key=lambda cell: -SEVERITY[cell.verdict])
+    yield Progress("network.progress.judging", total, total)
+    outcome = replace(
+        _worst_of(results),
+        assumptions=judge.seating.assumptions(),
+        readings=judge.seating.readings(),
+        questions=_questions(results),
+        unjudged=cells.left_out,
     )
-    return NetworkCheck(outcome, tuple(cells))
+    return NetworkCheck(outcome, tuple(results))
 
 
-def _is_header(names: set[str]) -> bool:
-    return "bandwidth_mhz" in names and bool(names & _POWER_KEYS) and not names.isdisjoint(CENTRE_KEYS)
+def _worst_of(cells: Sequence[CellResult]) -> Outcome:
+    """The cells are in order, so the first of each verdict, and the first with a margin, speak for the rest."""
+    firsts = {(cell.verdict, cell.margin_db is None): cell for cell in reversed(cells)}
+    return combine([Outcome(cell.verdict, cell.margin_db, at_mhz=cell.at_mhz) for cell in firsts.values()])
 
 
-def _name(row: Row) -> str:
-    printable = "".join(letter if letter.isprintable() else " " for letter in row.cells.get("cell", ""))
-    return " ".join(printable.split())
-
-
-def _worst_first(cell: CellResult) -> tuple[int, float, int]:
-    return -SEVERITY[cell.verdict], float("-inf") if cell.margin_db is None else cell.margin_db, cell.row
+def _questions(cells: Sequence[CellResult]) -> tuple[Message, ...]:
+    """Each kind once, with how many rows it holds up and the first of them."""
+    asked: dict[object, tuple[Message, list[int]]] = {}
+    for cell in cells:
+        if cell.verdict == "incomplete":
+            for text in [msg("network.mend_rows")] if cell.unreadable else [each.message for each in cell.problems]:
+                if text.key != "network.summed":
+                    asked.setdefault((text.key, text.values.get("title")), (text, []))[1].append(cell.row)
+    ranked = sorted(asked.values(), key=lambda each: -len(each[1]))[:_QUESTIONS_SHOWN]
+    return tuple(msg("network.in_rows", text=text, count=len(rows), first=min(rows)) for text, rows in ranked)
 
 
 class _Judge:
-    """Judges rows one by one, computing each distinct mask once."""
+    def __init__(self, seating: Seating, doubts: tuple[Doubt, ...]) -> None:
+        self.seating, self.doubts = seating, doubts
+        # Rows share these objects, so that a hundred thousand of them stay small and are worded once.
+        self.notes: dict[object, tuple[Problem, ...]] = {}
 
-    def __init__(self, rules: Rules, scenario: Scenario, sheet: Sheet) -> None:
-        self.rules, self.scenario, self.sheet = rules, scenario, sheet
-        self.masks: dict[tuple[object, ...], Mask] = {}
-        self.assumptions: dict[str, Message] = {}
-        self.readings: dict[str, None] = {}
-        self.names = Counter(map(_name, sheet.rows))
-        self._assume(msg("network.rows_alone"))
-        if sheet.ignored_columns:
-            self._assume(msg("input.ignored_columns", titles=list(map(excerpt, sheet.ignored_columns))))
+    def named_alike(self, rows: Sequence[CellRow]) -> list[CellResult]:
+        """Rows of one name add up, if they are in one block."""
+        results, unknown = [], []
+        blocks: dict[object, list[tuple[CellRow, Seat]]] = {}
+        for row in rows:
+            try:
+                seat = self.seating.seat(row)
+            except InputError as error:
+                unknown.append(row.number)
+                operator = (row.setting and row.setting.operator) or ""
+                results.append(
+                    CellResult(
+                        row.number,
+                        row.name,
+                        "incomplete",
+                        operator,
+                        problems=error.problems,
+                        unreadable=True,
+                        cause="unreadable",
+                    )
+                )
+                continue
+            if seat.masks:
+                blocks.setdefault(seat.block, []).append((row, seat))
+            else:
+                cause: Cause = "misplaced" if seat.verdict == "fail" else "question"
+                results.append(
+                    CellResult(row.number, row.name, seat.verdict, seat.operator, problems=seat.problems, cause=cause)
+                )
+        doubts = (
+            (*self.doubts, Doubt("cell", msg("network.doubt.bad_sibling", row=unknown[0]))) if unknown else self.doubts
+        )
+        for members in blocks.values():
+            results += self._cell(members, doubts) if len(members) == 1 else self._several(members, doubts)
+        return results
 
-    def cell(self, row: Row) -> CellResult:
-        name = _name(row)
-        try:
-            if row.problem:
-                raise InputError(row.problem)
-            return self._judge(row.number, name, Record(row.cells, COLUMNS))
-        except InputError as error:
-            problems = tuple(map(self.sheet.locate, error.problems))
-            return CellResult(row.number, name, "incomplete", problems=problems, unreadable=True)
+    def _several(self, members: list[tuple[CellRow, Seat]], doubts: tuple[Doubt, ...]) -> list[CellResult]:
+        """Where the rows' other marks differ, they may be one cell or several: both must give the same verdict."""
+        sure: dict[object, list[tuple[CellRow, Seat]]] = {}
+        for row, seat in members:
+            sure.setdefault((row.identity, *map(id, seat.masks)), []).append((row, seat))
+        if max(map(len, sure.values())) > _MOST_CARRIERS:
+            crowd = Doubt("cell", msg("network.doubt.crowd", count=len(members)))
+            return [result for member in members for result in self._cell([member], (*doubts, crowd))]
+        if len(sure) > 1 and len(members) <= _MOST_CARRIERS and not self._passes_as_one(members):
+            doubts += (_MAYBE_ONE_CELL,)
+        return [result for some in sure.values() for result in self._cell(some, doubts)]
 
-    def _judge(self, number: int, name: str, record: Record) -> CellResult:
-        carrier, operator = read_carrier(record, self.rules.radio), self._operator(record)
-        assignment = self._assignment(operator, carrier.channel.span)
-        if assignment is None:
-            problem = Problem(msg("network.no_block", channel=carrier.channel.span.label, operator=operator))
-            return CellResult(number, name, "fail", operator, problems=(problem,))
-        check = check_carriers(self._mask(record, assignment), [carrier])
-        for assumption in check.outcome.assumptions:
-            self._assume(assumption)
-        self.readings.update(dict.fromkeys(check.outcome.readings))
-        result, window = check.carriers[0], min(check.windows, key=lambda each: each.margin_db, default=None)
-        notes = [result.problem]
-        if check.on_request:
-            notes.append(msg("carrier.on_request", limit=check.on_request.label))
-        if name and self.names[name] > 1:
-            notes.append(msg("network.repeated_name"))
+    def _passes_as_one(self, members: list[tuple[CellRow, Seat]]) -> bool:
+        seats = {tuple(map(id, seat.masks)): seat for _, seat in members}.values()
+        trials = (self._cell([(row, seat) for row, _ in members], ()) for seat in seats)
+        return all(result.verdict == "pass" for results in trials for result in results)
+
+    def _cell(self, members: list[tuple[CellRow, Seat]], doubts: tuple[Doubt, ...]) -> list[CellResult]:
+        seat, trials = members[0][1], []
+        for mask in seat.masks:
+            placement = self.seating.placement(mask, members)
+            levels = []
+            for row, _ in members:
+                assert row.power
+                level = level_of(row.power, mask.station.antenna)
+                levels.append(Level(level.dbm, level.doubts + row.doubts + doubts) if row.doubts or doubts else level)
+            trials.append((placement.problems, placement.judge(levels)))
+        problems, judged = trials[0]
+        results = []
+        for index, (row, _) in enumerate(members):
+            own = judged[index]
+            if seat.doubt and any(other[index].verdict != own.verdict for _, other in trials):
+                own = own._replace(verdict="incomplete", questions=(seat.doubt, *own.questions))
+            results.append(self._result(row, seat, own, problems[index], len(members)))
+        return results
+
+    def _result(self, row: CellRow, seat: Seat, judged: Judged, problem: Message | None, carriers: int) -> CellResult:
+        assert row.power and row.channel
+        verdict, questions, window, level, margin, headroom = judged
+        cause: Cause = "misplaced" if problem else "question" if verdict == "incomplete" else ""
+        ceiling = None
+        if verdict == "fail" and window and level is not None:
+            ceiling = ceiling_that_allows(window.stretch, level)
+            cause = "on_request" if ceiling else "restricted" if window.stretch.segments[0].restricted else "over"
+        notes: tuple[Problem, ...] = ()
+        if problem or questions or ceiling or carriers > 1:
+            asked = {(each.text.key, repr(each.text.values)): each.text for each in questions}
+            key = (id(problem), id(ceiling), carriers, *asked)
+            if key not in self.notes:
+                texts = [problem, *asked.values(), msg("carrier.on_request", limit=ceiling.label) if ceiling else None]
+                texts.append(msg("network.summed", count=carriers) if carriers > 1 else None)
+                self.notes[key] = tuple(map(Problem, filter(None, texts)))
+            notes = self.notes[key]
+        limit = window and self.seating.label(window.stretch)
+        highest = None if headroom is None else row.power.stated[0][1] + headroom
+        at_mhz = where(row.channel.centre_mhz, judged)
         return CellResult(
-            number,
-            name,
-            result.verdict,
-            operator,
-            result.margin_db,
-            window.level_dbm if window else None,
-            window.stretch.limit.label if window else None,
-            result.max_power_dbm,
-            tuple(Problem(note) for note in notes if note),
+            row.number, row.name, verdict, seat.operator, margin, level, limit, highest, notes, False, cause, at_mhz
         )
-
-    def _assume(self, assumption: Message) -> None:
-        self.assumptions.setdefault(repr(assumption), assumption)
-
-    def _operator(self, record: Record) -> str:
-        station, known = self.scenario.station, self.scenario.plan.operators
-        if "operator" not in self.sheet.titles and station:
-            self._assume(msg("network.default_operator", operator=station.assignment.operator))
-            return station.assignment.operator
-        name = record.name("operator")
-        matches = [name] if name in known else [each for each in known if each.casefold() == name.casefold()]
-        if len(matches) != 1:
-            raise refuse("scenario.unknown_operator", "operator", name=name, known=known)
-        return matches[0]
-
-    def _assignment(self, operator: str, channel: Span) -> Assignment | None:
-        def overlap(assignment: Assignment) -> float:
-            return sum(span.overlap(channel) for span in assignment.spans)
-
-        held = (
-            each
-            for each in self.scenario.plan.assignments
-            if each.operator == operator and self.rules.mask.modes[each.mode].base and overlap(each)
-        )
-        return max(held, key=overlap, default=None)
-
-    def _mask(self, record: Record, assignment: Assignment) -> Mask:
-        default = self.scenario.station
-        # A gain in the row speaks against an AAS default, under which it would be left out.
-        if "antenna" in self.sheet.titles or not default or (default.antenna == "aas" and "gain_dbi" in record):
-            antenna = record.choice("antenna", ANTENNA_SPELLINGS)
-        else:
-            antenna = default.antenna
-            self._assume(msg("network.default_antenna", antenna=msg(f"mask.antenna.{antenna}")))
-        key = (assignment, antenna, record.data.get("higher_power"))
-        if key not in self.masks:
-            station = with_options(Station(assignment, antenna), record, self.rules, self.scenario.plan)
-            self.masks[key] = compute_mask(self.rules, self.scenario.plan, station)
-        return self.masks[key]

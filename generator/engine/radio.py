@@ -1,38 +1,62 @@
 """3GPP channel numbers and transmission bandwidths. None of this is the rulebook's."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from .errors import refuse
 from .model import Channels, Radio
 from .wording import Message, msg
 
+Duplex = Literal["fdd", "tdd", "sdl"]
+
+
+class Centre(NamedTuple):
+    """A channel number that can be a carrier's centre, on the raster of so many numbers."""
+
+    number: int
+    mhz: float
+    step: int
+
 
 class BandMatch(NamedTuple):
-    """`number` is the channel number at exactly that frequency, if there is one."""
+    """`number` is the carrier centre at exactly that frequency, if there is one. `nearest` has one for each raster."""
 
     technology: str
     band: str
     direction: str
     number: int | None
+    nearest: tuple[Centre, ...] = ()
+    mhz: float = 0.0
 
     @property
     def name(self) -> str:
         return f"{self.technology.upper()} {self.band}"
 
     @property
+    def scheme(self) -> str:
+        return "EARFCN" if self.technology == "lte" else "NR-ARFCN"
+
+    @property
     def channel(self) -> str | None:
-        scheme = "EARFCN" if self.technology == "lte" else "NR-ARFCN"
-        return None if self.number is None else f"{scheme} {self.number}"
+        return None if self.number is None else f"{self.scheme} {self.number}"
 
 
-def earfcn_to_mhz(radio: Radio, earfcn: int, field: str = "") -> float:
-    for parts in radio.lte_bands.values():
+def duplex_of(parts: tuple[Channels, ...]) -> Duplex:
+    return "fdd" if len(parts) > 1 else "tdd" if parts[0].direction == "both" else "sdl"
+
+
+def earfcn_band(radio: Radio, earfcn: int, field: str = "") -> tuple[str, float]:
+    """The LTE band that a number belongs to, and its frequency."""
+    for band, parts in radio.lte_bands.items():
         for part in parts:
             if part.first is not None and earfcn >= part.first:
                 mhz = round(part.low_mhz + (earfcn - part.first) * radio.earfcn_step_khz / 1000, 6)
                 if mhz < part.high_mhz:
-                    return mhz
+                    return band, mhz
     raise refuse("radio.unknown_earfcn", field, number=earfcn, bands=list(radio.lte_bands))
+
+
+def earfcn_to_mhz(radio: Radio, earfcn: int, field: str = "") -> float:
+    return earfcn_band(radio, earfcn, field)[1]
 
 
 def nr_arfcn_to_mhz(radio: Radio, arfcn: int, field: str = "") -> float:
@@ -44,40 +68,52 @@ def nr_arfcn_to_mhz(radio: Radio, arfcn: int, field: str = "") -> float:
 
 def bands_at(radio: Radio, mhz: float) -> list[BandMatch]:
     """Every band that holds the frequency, since the bands overlap."""
-    lte = [
-        BandMatch("lte", band, part.direction, _earfcn(radio, part, mhz))
+    found = [
+        ("lte", band, part, _lte_centres(radio, part, mhz))
         for band, parts in radio.lte_bands.items()
         for part in parts
         if part.low_mhz <= mhz < part.high_mhz
-    ]
-    return lte + [
-        BandMatch("nr", band, part.direction, _nr_arfcn(radio, mhz))
+    ] + [
+        ("nr", band, part, _nr_centres(radio, part, mhz))
         for band, parts in radio.nr_bands.items()
         for part in parts
         if part.low_mhz <= mhz <= part.high_mhz
     ]
+    return [
+        BandMatch(
+            technology,
+            band,
+            part.direction,
+            next((c.number for c in centres if abs(c.mhz - mhz) < 1e-7), None),
+            centres,
+            mhz,
+        )
+        for technology, band, part, centres in found
+    ]
 
 
-def _earfcn(radio: Radio, part: Channels, mhz: float) -> int | None:
-    steps = _whole_steps(mhz - part.low_mhz, radio.earfcn_step_khz)
-    return None if steps is None or part.first is None else part.first + steps
+def _lte_centres(radio: Radio, part: Channels, mhz: float) -> tuple[Centre, ...]:
+    if part.first is None:
+        return ()
+    step = radio.earfcn_step_khz / 1000
+    steps = min(round((mhz - part.low_mhz) / step), round((part.high_mhz - part.low_mhz) / step) - 1)
+    return (Centre(part.first + steps, round(part.low_mhz + steps * step, 6), 1),)
 
 
-def _nr_arfcn(radio: Radio, mhz: float) -> int | None:
-    part = [part for part in radio.nr_raster if part.offset_mhz <= mhz][-1]
-    steps = _whole_steps(mhz - part.offset_mhz, part.step_khz)
-    return None if steps is None else part.first + steps
+def _nr_centres(radio: Radio, part: Channels, mhz: float) -> tuple[Centre, ...]:
+    raster = [each for each in radio.nr_raster if each.offset_mhz <= mhz][-1]
+    here, last = (raster.first + (at - raster.offset_mhz) * 1000 / raster.step_khz for at in (mhz, part.high_mhz))
+    first, centres = part.first or raster.first, []
+    for step in part.steps or (1,):
+        number = first + step * min(round((here - first) / step), int((last - first + 1e-6) // step))
+        centres.append(Centre(number, nr_arfcn_to_mhz(radio, number), step))
+    return tuple(centres)
 
 
-def _whole_steps(mhz: float, step_khz: float) -> int | None:
-    steps = mhz * 1000 / step_khz
-    return round(steps) if abs(steps - round(steps)) < 1e-6 else None
-
-
-def transmission_bandwidth(
+def occupied_widths(
     radio: Radio, bandwidth_mhz: float, technology: str | None, scs_khz: float | None, field: str
-) -> tuple[float, Message | None]:
-    """The occupied width. Where several fit, the narrowest is the safe one, and is flagged as assumed."""
+) -> list[float]:
+    """Every transmission bandwidth that fits, the narrowest first."""
     widths = {
         round(each.resource_blocks[bandwidth_mhz] * radio.subcarriers_per_block * each.scs_khz / 1000, 6)
         for each in radio.numerologies
@@ -87,6 +123,13 @@ def transmission_bandwidth(
     }
     if not widths:
         raise refuse("radio.no_such_channel", field, width=bandwidth_mhz)
+    return sorted(widths)
+
+
+def transmission_bandwidth(
+    radio: Radio, bandwidth_mhz: float, technology: str | None, scs_khz: float | None, field: str
+) -> tuple[float, Message | None]:
+    """The occupied width. Where several fit, it is the narrowest, and is flagged as assumed."""
+    narrowest = occupied_widths(radio, bandwidth_mhz, technology, scs_khz, field)[0]
     known = technology is not None and (scs_khz is not None or technology == "lte")
-    narrowest = min(widths)
     return narrowest, None if known else msg("radio.narrowest", width=bandwidth_mhz, occupied=narrowest)

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable
 
-from .document import Banner, Block, Bullets, Content, Heading, Link, Paragraph, Table
+from .document import Banner, Bars, Block, Bullets, Content, Heading, Link, Paragraph, Table
 
 # html.escape would pull its 2,000 named entities into the browser's runtime.
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;"})
 # Figures must not wrap, but a sentence that starts with one must.
 _FIGURE_LENGTH = 18
+_VERDICT_COLOURS = {"pass": "#1f9470", "incomplete": "#c98a00", "fail": "#e0453a"}
 
 
 def escape(text: str) -> str:
@@ -32,6 +33,25 @@ def _block(block: Block, links: bool) -> str:
             return listed and f'<p class="rb-list-title">{escape(title)}</p><ul>{listed}</ul>'
         case Table():
             return _table(block, links)
+        case Bars():
+            return _bars(block)
+
+
+def _bars(block: Bars) -> str:
+    rows = []
+    for bar in block.bars:
+        rectangles, left = "", 0.0
+        for verdict, count in bar.counts:
+            # One failing cell among a hundred thousand must still show.
+            width = max(1.5, 96 * count / block.longest) if count else 0
+            rectangles += f'<rect x="{left:.1f}" width="{width:.1f}" height="1" fill="{_VERDICT_COLOURS[verdict]}"/>'
+            left += width
+        picture = f'<svg viewBox="0 0 100 1" preserveAspectRatio="none" aria-hidden="true">{rectangles}</svg>'
+        rows.append(f"<dt>{escape(bar.label)}</dt><dd>{picture}<span>{escape(bar.text)}</span></dd>")
+    return (
+        "".join(rows)
+        and f'<figure class="rb-bars"><figcaption>{escape(block.title)}</figcaption><dl>{"".join(rows)}</dl></figure>'
+    )
 
 
 def _inline(content: Content, links: bool) -> str:

@@ -1,12 +1,14 @@
 """Document blocks for a terminal."""
 
+import math
 import textwrap
 from collections.abc import Iterable
 from itertools import zip_longest
 
-from .document import Banner, Block, Bullets, Heading, Paragraph, Table, plain
+from .document import Banner, Bars, Block, Bullets, Heading, Paragraph, Table, plain
 
 _NARROWEST_COLUMN = 16
+_BAR_LENGTH, _MARKS = 30, {"pass": "=", "incomplete": "?", "fail": "X"}
 
 
 def to_text(blocks: Iterable[Block], width: int = 120) -> str:
@@ -26,6 +28,17 @@ def _block(block: Block, width: int) -> str:
             return "\n".join([title, *lines]) if lines else ""
         case Table():
             return _table(block, width)
+        case Bars():
+            return _bars(block)
+
+
+def _bars(block: Bars) -> str:
+    names = max((len(bar.label) for bar in block.bars), default=0)
+    lines = []
+    for bar in block.bars:
+        drawn = "".join(_MARKS[verdict] * math.ceil(_BAR_LENGTH * n / block.longest) for verdict, n in bar.counts)
+        lines.append(f"{bar.label:{names}}  {drawn:{_BAR_LENGTH + 2}}  {bar.text}")
+    return "\n".join([block.title, *lines]) if lines else ""
 
 
 def _table(table: Table, width: int) -> str:

@@ -4,21 +4,40 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from .errors import refuse
+from .inputs.mapping import TableSettings
 from .model import Antenna, Span
 from .plan import Assignment, Plan
-from .wording import Message
+from .radio import Duplex
+from .verdict import Doubt
+from .wording import Message, msg
 
 FORMAT_VERSION = 1
 
 
 @dataclass(frozen=True)
 class Channel:
-    """`assumption` says where the occupied width came from when the user gave none."""
+    """`assumption` says where the occupied width came from when the user gave none.
+
+    `widest_mhz` is then the widest that 3GPP has for it, and None if the user gave the width. `duplex` is what the
+    user or the band says; `raster_duplex` only what an NR number's raster suggests. `note` tells of an odd number.
+    """
 
     centre_mhz: float
     bandwidth_mhz: float
     occupied_mhz: float
     assumption: Message | None = None
+    widest_mhz: float | None = None
+    duplex: Duplex | None = None
+    raster_duplex: Duplex | None = None
+    note: Message | None = None
+
+    @property
+    def remarks(self) -> list[Message]:
+        return [text for text in (self.assumption, self.note) if text]
+
+    @property
+    def widest(self) -> Span:
+        return self._around(self.widest_mhz or self.occupied_mhz)
 
     @property
     def span(self) -> Span:
@@ -88,6 +107,13 @@ class Scenario:
     name: str = ""
     data: dict[str, object] = field(default_factory=dict, compare=False)
     warnings: tuple[Message, ...] = ()
+    tables: dict[str, TableSettings] = field(default_factory=dict)
+
+    @property
+    def doubts(self) -> tuple[Doubt, ...]:
+        """Columns of the band plan that could change every result, and that the user has not yet explained."""
+        titles = self.tables.get("plan", TableSettings()).undecided
+        return tuple(Doubt("column", msg("table.undecided.plan", title=title)) for title in titles)
 
     def require_station(self) -> Station:
         if self.station is None:

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from .model import Limit, Rules, Span
+from .placement import mode_doubts, wrong_duplex
 from .plan import Plan
 from .scenario import Terminal
-from .verdict import Outcome, Verdict, least, margin_db, to_db, worst
+from .verdict import Outcome, Verdict, combine, least, margin_db, to_db, weigh
 from .wording import Message, msg
 
 
@@ -51,31 +52,41 @@ def terminal_blocks(rules: Rules, plan: Plan, operator: str) -> list[Span]:
 
 def check_terminals(rules: Rules, plan: Plan, terminals: Sequence[Terminal]) -> TerminalCheck:
     results = tuple(_check(rules, plan, terminal) for terminal in terminals)
-    misplaced = any(result.verdict == "fail" and result.margin_db is None for result in results)
-    assumed = [terminal.channel.assumption for terminal in terminals if terminal.channel.assumption]
-    outcome = Outcome(
-        worst(result.verdict for result in results),
-        None if misplaced else least(result.margin_db for result in results),
-        (msg("terminal.even_spread"), *assumed),
-        (rules.mask.terminal.reading,),
-    )
-    return TerminalCheck(outcome, results)
+    parts = [
+        Outcome(
+            each.verdict,
+            each.margin_db,
+            (
+                msg("terminal.even_spread" if each.terminal.channel.widest_mhz is None else "terminal.no_spread"),
+                *filter(None, [each.terminal.channel.note]),
+            ),
+            (rules.mask.terminal.reading,),
+            (msg("terminal.problem", number=number, text=each.problem),) if each.verdict == "incomplete" else (),
+            at_mhz=each.terminal.channel.centre_mhz,
+        )
+        for number, each in enumerate(results, 1)
+    ]
+    return TerminalCheck(combine(parts), results)
 
 
 def _check(rules: Rules, plan: Plan, terminal: Terminal) -> TerminalResult:
-    channel = terminal.channel
+    channel, holder = terminal.channel, plan.holder(terminal.channel.span)
     unchecked = tuple(TerminalLevel(limit, None) for limit in terminal_limits(rules))
-    if not any(block.holds(channel.span) for block in terminal_blocks(rules, plan, terminal.operator)):
+    if not (holder and any(block.holds(channel.span) for block in terminal_blocks(rules, plan, terminal.operator))):
         problem = msg("terminal.outside", channel=channel.span.label, operator=terminal.operator)
         return TerminalResult(terminal, "fail", None, unchecked, problem)
+    if wrong := wrong_duplex(channel, holder.mode, rules.mask.modes[holder.mode].source):
+        return TerminalResult(terminal, "fail", None, unchecked, wrong)
     levels = tuple(TerminalLevel(limit, _level(terminal, limit)) for limit in terminal_limits(rules))
     margin = least(level.margin_db for level in levels)
     if margin is None:
         return TerminalResult(terminal, "incomplete", None, unchecked, msg("terminal.no_power"))
-    return TerminalResult(terminal, "pass" if margin >= 0 else "fail", margin, levels)
+    verdict, questions = weigh(margin, mode_doubts(channel, holder.mode))
+    return TerminalResult(terminal, verdict, margin, levels, questions[0].text if questions else None)
 
 
 def _level(terminal: Terminal, limit: Limit) -> float | None:
-    total = terminal.powers_dbm.get(limit.quantity)
-    share = min(1.0, limit.bandwidth_mhz / terminal.channel.occupied_mhz)
+    """A terminal can put its whole power into a few resource blocks, unless the user says how wide it is."""
+    total, channel = terminal.powers_dbm.get(limit.quantity), terminal.channel
+    share = min(1.0, limit.bandwidth_mhz / channel.occupied_mhz) if channel.widest_mhz is None else 1
     return None if total is None else total + to_db(share)

@@ -15,8 +15,8 @@ working.aas:
   sr: Укупна снага ћелије, на свим прикључцима и поларизацијама, даје TRP од {radiated:2} dBm. Распоређено на {occupied} MHz, то је {density}.
   en: The cell's total power, over all ports and polarisations, gives {radiated:2} dBm TRP. Spread over {occupied} MHz, that is {density}.
 no_gain:
-  sr: Није наведен добитак антене, па се EIRP не може израчунати.
-  en: The antenna gain is not given, so the EIRP cannot be worked out.
+  sr: Није наведен добитак антене, па се EIRP не може израчунати. Упишите га.
+  en: The antenna gain is not given, so the EIRP cannot be worked out. Give it.
 outside:
   sr: Канал {channel} излази из блока {block}.
   en: The channel {channel} leaves the block {block}.
@@ -42,5 +42,20 @@ gain_unused:
   sr: Добитак антене и губици не улазе у TRP, па за AAS нису коришћени.
   en: Antenna gain and loss do not enter the TRP, so they are not used for AAS.
 no_loss:
-  sr: Где губици нису наведени, узето је 0 dB.
-  en: Where no loss is given, 0 dB is used.
+  sr: Где губици нису наведени, снага је узета као снага на антенском прикључку.
+  en: Where no loss is given, the power is taken as that at the antenna's port.
+duplex.paired:
+  sr: Канал {channel} је {duplex} канал, а у упареним блоковима дозвољен је само FDD.
+  en: The channel {channel} is a {duplex} channel, and the paired blocks are for FDD only.
+duplex.unpaired:
+  sr: Канал {channel} је {duplex} канал, а у неупареним блоковима дозвољени су само TDD и SDL.
+  en: The channel {channel} is an {duplex} channel, and the unpaired blocks are for TDD and SDL only.
+doubt.width:
+  sr: Оцена зависи од заузете ширине, која може бити од {narrowest} до {widest} MHz. Наведите технологију и размак подносилаца или заузету ширину.
+  en: The verdict depends on the occupied width, which may be {narrowest} to {widest} MHz. Give the technology and subcarrier spacing, or the occupied width.
+doubt.raster:
+  sr: NR-ARFCN канала {channel} лежи само на растеру TDD опсега, а овај блок је за FDD. Проверите број или наведите опсег или начин рада.
+  en: The NR-ARFCN of the channel {channel} lies only on a TDD band's raster, and this block is for FDD. Check the number, or state the band or the duplex mode.
+doubt.mode:
+  sr: Канал {channel} није {mode} канал, а у плану је његов блок означен као {mode}. Исправите једно или друго, јер од тога зависи маска.
+  en: The channel {channel} is not of the mode {mode}, which the band plan gives its block. Correct one or the other, since the mask depends on it.

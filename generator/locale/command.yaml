@@ -3,8 +3,8 @@ one_file:
   sr: Формат {format} садржи само једну маску. Наведите једну датотеку.
   en: The {format} format holds only one mask. Give one file.
 csv_needs_cells:
-  sr: Формат CSV даје оцене за списак ћелија. Додајте опцију --cells.
-  en: The CSV format gives the verdicts for a list of cells. Add --cells.
+  sr: Формат {format} даје оцене за списак ћелија. Додајте опцију --cells.
+  en: The {format} format gives the verdicts for a list of cells. Add --cells.
 which_trace:
   sr: Није јасно на коју се датотеку ова опција односи. Наведите је иза опције --trace на коју се односи.
   en: It is not clear which file this option is for. Put it after the --trace that it belongs to.
@@ -38,3 +38,17 @@ no_site_url:
   en: "Before publishing, set site_url in publisher.yaml: the sitemap and the 404 page need it."
 built: {sr: "Готово: {index} и {zip}", en: "Done: {index} and {zip}"}
 serving: {sr: "Преглед је на адреси {url}. Прекид: Ctrl+C.", en: "Previewing at {url}. Stop with Ctrl+C."}
+needs_out:
+  sr: Радна свеска не може да се прикаже у терминалу. Опцијом --out наведите датотеку.
+  en: A workbook cannot be shown on a terminal. Name a file with --out.
+out_is_input:
+  sr: "{path} је једна од улазних датотека, па неће бити замењена. Наведите другу."
+  en: "{path} is one of the input files, so it will not be replaced. Name another."
+cannot_save: {sr: "Упис у {path} није успео ({reason}).", en: "Could not write to {path} ({reason})."}
+bad_column:
+  sr: „{typed}” није у облику НАСЛОВ=поље или НАСЛОВ=поље:јединица.
+  en: “{typed}” is not of the form TITLE=field or TITLE=field:unit.
+progress.opening: {sr: Отварање датотека, en: Opening the files}
+progress.line:
+  sr: "{stage}…{share} ({seconds} s; прекид: Ctrl+C)"
+  en: "{stage}…{share} ({seconds} s; Ctrl+C cancels)"

@@ -8,12 +8,10 @@ too_large:
 too_deep:
   sr: Подаци имају више од {limit} нивоа угнежђивања.
   en: The data is nested more than {limit} levels deep.
-too_many:
-  sr: Листа има више од {limit} ставки.
-  en: The list has more than {limit} items.
+too_many: {sr: "Листа има превише ставки (дозвољено је {limit}).", en: "The list has more than {limit} items."}
 workbook:
-  sr: Ово је радна свеска или архива, а не текстуална датотека. Сачувајте табелу у формату CSV.
-  en: This is a workbook or an archive, not a text file. Save the sheet as CSV.
+  sr: Ово је радна свеска или архива, а овде се очекује текстуална датотека.
+  en: This is a workbook or an archive, and a text file is expected here.
 binary:
   sr: Ово није текстуална датотека. Извезите податке као текст.
   en: This is not a text file. Export the data as text.
@@ -87,7 +85,7 @@ no_rows:
   sr: Испод заглавља нема ниједног реда.
   en: There are no rows under the header.
 too_many_rows:
-  sr: Датотека има више од дозвољених {limit} редова.
+  sr: Датотека има превише редова (дозвољено је {limit}).
   en: The file has more than the {limit} rows allowed.
 ignored_columns:
   sr: "Ове колоне нису препознате и нису коришћене: {titles}."

@@ -20,4 +20,8 @@ head.number: {sr: Број канала, en: Channel number}
 direction.uplink: {sr: узлазна веза, en: uplink}
 direction.downlink: {sr: силазна веза, en: downlink}
 direction.both: {sr: оба смера (TDD), en: both (TDD)}
-off_raster: {sr: између два броја канала, en: between two channel numbers}
+off_raster:
+  sr: Овај број није на растеру канала за {bands}, па у тим опсезима не може бити средина носиоца.
+  en: This number is off the channel raster of {bands}, so there it cannot be a carrier's centre.
+nearest: {sr: "најближи {scheme} {number} ({mhz} MHz)", en: "nearest {scheme} {number} ({mhz} MHz)"}
+coarser: {sr: "уз корак {step}: {number} ({mhz} MHz)", en: "in steps of {step}: {number} ({mhz} MHz)"}

@@ -60,6 +60,12 @@ unknown_operator:
 gated_and_duty:
   sr: Наведите или да је мерење синхронизовано са емитовањем или удео времена емитовања, не обоје.
   en: State either that the sweep was gated or the duty cycle, not both.
-plan_header:
-  sr: Није пронађен ред са заглављем. Потребне су колоне „оператор”, „начин рада”, „од” и „до” (или „блок”).
-  en: No header row was found. The columns needed are “operator”, “mode”, “from” and “to” (or “block”).
+halves_differ:
+  sr: Узлазна и силазна половина оператора {operator} не одговарају једна другој. Силазна лежи {duplex-spacing} изнад узлазне.
+  en: Operator {operator}'s uplink and downlink halves do not match. The downlink lies {duplex-spacing} above the uplink.
+not_a_pair:
+  sr: Блокови {blocks} нису две половине једне FDD доделе, размакнуте за {duplex-spacing}. Сваку доделу наведите у засебном реду.
+  en: "{blocks} are not the two halves of one FDD assignment, {duplex-spacing} apart. Give each assignment a row of its own."
+which_mode:
+  sr: "За блок {block} наведите начин рада: TDD или SDL."
+  en: "Give the mode of the block {block}: TDD or SDL."

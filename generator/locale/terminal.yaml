@@ -7,8 +7,11 @@ outside:
   sr: Канал {channel} није у целини у блоку узлазне везе или TDD блоку оператора {operator}.
   en: The channel {channel} does not lie wholly in an uplink or TDD block of operator {operator}.
 no_power:
-  sr: Није наведена ни TRP ни EIRP.
-  en: Neither a TRP nor an EIRP is given.
+  sr: Није наведена ни TRP ни EIRP. Упишите бар једну.
+  en: Neither a TRP nor an EIRP is given. Give at least one.
 even_spread:
-  sr: Снага терминала је највећа средња снага, са ATPC, равномерно распоређена по заузетој ширини.
-  en: A terminal's power is its maximum mean power, ATPC included, spread evenly over the occupied width.
+  sr: Снага терминала је највећа средња снага, са ATPC, равномерно распоређена по наведеној заузетој ширини.
+  en: A terminal's power is its maximum mean power, ATPC included, spread evenly over the occupied width that was given.
+no_spread:
+  sr: Терминал може сву снагу да смести у неколико ресурсних блокова, па она није распоређена по каналу. Ако то није могуће, наведите заузету ширину.
+  en: A terminal can put its whole power into a few resource blocks, so it is not spread over the channel. If it cannot, give the occupied width.

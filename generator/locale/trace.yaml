@@ -12,8 +12,8 @@ zero_span:
   sr: Ово је мерење са нултим распоном (zero span), то јест ниво у времену. Потребан је ниво по фреквенцији.
   en: This is a zero span measurement, a level against time. A level against frequency is needed.
 s_parameters:
-  sr: Ово су S-параметри из анализатора мрежа, а не спектар.
-  en: These are S-parameters from a network analyser, not a spectrum.
+  sr: Ово су S-параметри из анализатора мрежа, а не спектар. S21 кабла или ослабљивача отворите као табелу корекција.
+  en: These are S-parameters from a network analyser, not a spectrum. Open a cable's or attenuator's S21 as the correction table.
 cut_short:
   sr: Датотека је прекинута пре краја. Извезите је или копирајте поново.
   en: The file is cut short. Export or copy it again.
@@ -48,8 +48,8 @@ no_such_trace:
   sr: Изаберите запис са бројем од 1 до {count}.
   en: Choose a trace numbered from 1 to {count}.
 bad_correction:
-  sr: Потребне су тачно две колоне, фреквенција са јединицом у наслову и корекција у dB.
-  en: Exactly two columns are needed, a frequency with its unit in the title and a correction in dB.
+  sr: Потребне су фреквенција, са јединицом у наслову, и корекција у dB у сваком реду.
+  en: Each row needs a frequency, with its unit in the title, and a correction in dB.
 in_correction: {sr: "Табела корекција: {text}", en: "Correction table: {text}"}
 ask.frequency_unit:
   sr: Из датотеке се не види да ли су фреквенције у Hz, kHz, MHz или GHz. Наведите јединицу фреквенције.
@@ -290,3 +290,14 @@ fact.vbw: {sr: VBW, en: VBW}
 fact.skipped: {sr: Прескочено, en: Skipped}
 fact.unread: {sr: Тачке чији ниво није број, en: Bins that are not numbers}
 left.beyond_table: {sr: тачке ван опсега табеле корекција., en: the points beyond the ends of the correction table.}
+which_table:
+  sr: "Датотека садржи табеле које се разликују: {tables}. Наведите која важи."
+  en: "The file holds tables that differ: {tables}. Say which one holds."
+not_two_port:
+  sr: Потребна је Touchstone датотека са S-параметрима двопорта (.s2p), са растућим фреквенцијама.
+  en: A Touchstone file with the S-parameters of a two-port (.s2p), in rising frequency, is needed.
+no_step:
+  sr: Датотека нема колону са фреквенцијама, а не наводи ни корак ни број тачака.
+  en: The file has no column of frequencies, and states neither the step nor the number of points.
+progress.reading: {sr: Читање мерења, en: Reading the measurement}
+progress.judging: {sr: Оцењивање спектра, en: Judging the spectrum}

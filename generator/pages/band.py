@@ -12,6 +12,7 @@ from ..engine.read.plan import span_json
 from ..engine.read.scenario import read_scenario
 from ..engine.scenario import Station
 from ..engine.terminals import terminal_limits
+from ..engine.views.lookup import channel_text
 from ..engine.wording import Message, Wording, msg
 from .links import calculator_link
 
@@ -68,5 +69,5 @@ def block_card(rules: Rules, block: BasicBlock, say: Wording) -> BlockCard:
     if block.part != "downlink":
         limits += [(msg("terminal.head.terminal"), limit) for limit in terminal_limits(rules)]
     matches = bands_at(rules.radio, sum(block.span) / 2)
-    channels = "; ".join(f"{each.name}, {say.value(each.channel)}" for each in matches)
+    channels = "; ".join(f"{each.name}, {channel_text(each, say)}" for each in matches)
     return BlockCard(block, limits, ", ".join(each.band for each in matches), channels, calculator_link(scenario.data))

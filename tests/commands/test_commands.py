@@ -11,6 +11,7 @@ from generator.commands.checks import settings_for_each
 from generator.engine.inputs.limits import TRACE_BYTES
 from tests.support.scenarios import WORKED_CASES, carrier, scenario, stretches
 from tests.support.spectra import on_air, table
+from tests.support.workbooks import rows_of, workbook
 
 FDD = "A fdd 2640 2660"
 
@@ -79,6 +80,83 @@ def test_cells_as_csv(run):
     ]
     assert rows == [("3", "b", "fail", "-0.01"), ("4", "c", "incomplete", ""), ("2", "'=A1", "pass", "5.55")]
     assert result.status == 1
+
+
+ODD_CELLS = b"Zelle;earfcn;bw;Leistung;gain;Gewinn 2\n=A1;3050;20;40;17;3\n"
+
+
+def test_a_column_that_is_not_understood_stops_a_pass_in_every_format(run):
+    arguments = ("check", scenario(FDD), "--cells", ODD_CELLS, "--column", "Leistung=power:W")
+    for form in ("table", "json", "csv", "html"):
+        result = run(*arguments, "--format", form)
+        assert result.status == 3 and "“Gewinn 2” is not understood" in " ".join(result.out.split())
+    assert run(*arguments, "--column", "gewinn 2=ignore").status == 0
+    assert "No table has a column “Gewin”" in run(*arguments, "--column", "Gewin=ignore").err
+    assert "“gian” is not a field" in run(*arguments, "--column", "Gewinn 2=gian").err
+
+
+def test_a_band_plans_unknown_column_stops_a_pass_even_once_saved(run):
+    plan, cells = b"operator;block;mode;Frame\nA;2575-2595;tdd;DDDSU", b"earfcn;bw;power_dbm;gain\n37900;20;40;17"
+    station = ("--block", "2575-2595", "--antenna", "non-aas")
+    saved = run("plan", plan, *station, "--format", "json").json
+    assert [run("check", each, *station, "--cells", cells).status for each in (plan, saved)] == [3, 3]
+    assert [
+        run("check", each, *station, "--cells", cells, "--column", "Frame=ignore").status for each in (plan, saved)
+    ] == [0, 0]
+    mapped = run("plan", plan, "--column", "Frame=sync_group", "--format", "json").json
+    assert (mapped["assignments"][0]["sync_group"], mapped["tables"]) == (
+        "DDDSU",
+        {"plan": {"columns": {"Frame": "sync_group"}}},
+    )
+
+
+def test_verdicts_as_a_workbook_keep_the_users_columns(run, tmp_path):
+    book = workbook(
+        Plan=[["operator", "block"], ["A", "2640-2660"]],
+        North=[["cell", "earfcn", "bw", "power_dbm", "gain", "Note"], ["007", 3050, 20, 50.5, 17, " =1+1"]],
+        South=[["cell", "earfcn", "bw", "power_dbm", "gain"], ["s", 3050, 20, 40, 17]],
+    )
+    options = (
+        "--block",
+        "2640-2660",
+        "--antenna",
+        "non-aas",
+        "--sheet",
+        "North",
+        "--sheet",
+        "Plan",
+        "--format",
+        "xlsx",
+    )
+    assert run("check", book, "--cells", book, *options, "--out", tmp_path / "out.xlsx").status == 1
+    head, row = rows_of((tmp_path / "out.xlsx").read_bytes())
+    assert [cell.value for cell in head[4:8]] == ["gain", "Note", "Verdict", "Margin (dB)"]
+    assert [cell.value for cell in row[:8]] == ["007", 3050, 20, 50.5, 17, "=1+1", "Fail", -0.94]
+    assert row[5].data_type == "s"
+    assert (
+        "one of the input files" in run("check", book, "--cells", book, *options, "--out", tmp_path / "input-1.csv").err
+    )
+
+
+@pytest.mark.parametrize(
+    ("arguments", "blamed"),
+    [
+        (("mask", scenario(FDD), "--antenna", "dish"), "--antenna: "),
+        (("mask", scenario(FDD), "--block", "2641-2660"), "--block: "),
+        (("channel", "--mhz", "x"), "--mhz: "),
+        (("check", scenario(FDD), "--ports", "0,5"), "--ports: "),
+    ],
+)
+def test_an_error_names_the_option_that_was_typed(run, arguments, blamed):
+    assert run(*arguments).err.startswith(blamed)
+
+
+def test_a_number_off_the_raster_is_told_with_the_nearest_valid_one(run):
+    shown = " ".join(run("channel", "--nr-arfcn", "530500").out.split())
+    assert (
+        "off the channel raster of n41," in shown
+        and "nearest NR-ARFCN 530499 (2652.495 MHz); in steps of 6: 530502" in shown
+    )
 
 
 def test_check_of_a_trace_and_its_report(run):
@@ -154,7 +232,7 @@ def test_an_oversized_trace_is_refused_unread(run, tmp_path):
 def test_channel(run, asked):
     found = run("channel", scenario(FDD), *asked, "--format", "json").json
     assert (found["frequency_mhz"], found["pair_mhz"], found["operator"]) == (2650, [2530, 2535], "A")
-    assert [each["band"] for each in found["bands"]] == ["7", "41", "n7", "n41"]
+    assert [each["band"] for each in found["bands"]] == ["7", "41", "n7", "n41", "n90"]
     assert found["limits"][0]["limit_dbm"] == 61
 
 

@@ -5,7 +5,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from generator.engine.assessment import assess
-from generator.engine.network import check_network
 from generator.engine.read.scenario import read_scenario
 from generator.engine.views.outcome import safe_power
 from tests.support.scenarios import carrier, scenario
@@ -131,7 +130,10 @@ def test_against_a_window_slid_in_small_steps(check, drawn):
     [
         ({"centre_mhz": 2530, "trp_dbm": 31}, "pass", 0),
         ({"centre_mhz": 2530, "trp_dbm": 23, "eirp_dbm": 36}, "fail", -1),
-        ({"centre_mhz": 2530, "bandwidth_mhz": 20, "technology": "lte", "eirp_dbm": 36}, "pass", db(18 / 5) - 1),
+        ({"centre_mhz": 2530, "bandwidth_mhz": 20, "technology": "lte", "eirp_dbm": 36}, "fail", -1),
+        ({"centre_mhz": 2530, "bandwidth_mhz": 20, "occupied_mhz": 18, "eirp_dbm": 36}, "pass", db(18 / 5) - 1),
+        ({"earfcn": 39990, "trp_dbm": 23}, "fail", None),
+        ({"earfcn": 21050, "trp_dbm": 23}, "pass", 8),
         ({"centre_mhz": 2580, "operator": "B", "trp_dbm": 23}, "pass", 8),
         ({"centre_mhz": 2530}, "incomplete", None),
         ({"centre_mhz": 2650, "trp_dbm": 0}, "fail", None),
@@ -148,47 +150,57 @@ def test_terminals(check, terminal, verdict, margin):
     assert outcome.readings == ("terminal-limit",)
 
 
-CELLS = """Списак ћелија
-
-Ћелија;Оператор;Антена;Фреквенција;Ширина канала;Технологија;Снага (dBm);Добитак (dBi);Губици (dB);Већа снага
-good;A;не-AAS;2650;20;LTE;46;18;1
-typo;A;не-AAS;2650;20;LTE;4б;18;1
-hot;a;не-AAS;2650;20;LTE;50,5;18;1
-granted;A;не-AAS;2650;20;LTE;50,5;18;1;64
-no gain;A;не-AAS;2650;20;LTE;46
-stray;A;AAS;2600;20;LTE;46
-active;B;AAS;2600;20;LTE;53
-"""
-
-
-def test_a_network_is_judged_row_by_row_worst_first(rules, say):
-    result = check_network(rules, read_scenario(scenario(FDD, "B tdd 2590 2610"), rules), CELLS.encode("cp1251"))
-    spread = db(18 / 5)
-    assert [(cell.row, cell.cell, cell.verdict, cell.margin_db) for cell in result.cells] == [
-        (9, "stray", "fail", None),
-        (6, "hot", "fail", pytest.approx(spread - 6.5)),
-        (5, "typo", "incomplete", None),
-        (8, "no gain", "incomplete", None),
-        (7, "granted", "pass", pytest.approx(spread - 3.5)),
-        (4, "good", "pass", pytest.approx(spread - 2)),
-        (10, "active", "pass", pytest.approx(spread)),
-    ]
-    assert "Снага (dBm)" in result.cells[2].problems[0].describe(say)
-
-
 @pytest.mark.parametrize(
-    ("antenna", "row", "verdict"),
+    ("plan", "channel", "verdict", "said"),
     [
-        ("non-aas", "2650,20,46,18", "pass"),
-        ("aas", "2650,20,46,18", "incomplete"),
-        ("non-aas", "2650,20,46,5,18", "incomplete"),
+        (FDD, {"earfcn": 41190}, "fail", "paired blocks are for FDD only. (Section 2, paragraph 3)"),
+        (FDD, {"nr_arfcn": 530000, "band": "n41"}, "fail", "paired blocks are for FDD only"),
+        (FDD, {"nr_arfcn": 529998}, "incomplete", "only on a TDD band's raster"),
+        (FDD, {"nr_arfcn": 529998, "duplex": "FDD"}, "pass", "nearest valid number is 530000"),
+        (FDD, {"nr_arfcn": 530000}, "pass", ""),
+        ("A tdd 2580 2610", {"earfcn": 40640}, "pass", ""),
+        ("A tdd 2580 2610", {"nr_arfcn": 519003, "band": "n41", "scs_khz": 30}, "pass", "off the channel raster (n41)"),
+        ("A tdd 2580 2610", {"centre_mhz": 2595, "duplex": "fdd"}, "fail", "TDD and SDL only"),
+        ("A sdl 2580 2610", {"earfcn": 38000}, "incomplete", "not of the mode SDL"),
     ],
 )
-def test_a_row_that_could_be_misread_is_not_passed(rules, antenna, row, verdict):
-    cells = f"centre_mhz,bandwidth_mhz,power_dbm,gain_dbi\n{row}".encode()
-    assert check_network(rules, read_scenario(scenario(FDD, antenna=antenna), rules), cells).outcome.verdict == verdict
+def test_a_channel_of_another_duplex_mode(check, say, plan, channel, verdict, said):
+    result = check(scenario(plan, carriers=[carrier(None, 40, bandwidth_mhz=10, occupied_mhz=9) | channel]))
+    texts = [result.carriers.carriers[0].problem, *result.outcome.questions, *result.outcome.assumptions]
+    assert result.outcome.verdict == verdict and said in " ".join(map(say, filter(None, texts)))
 
 
-def test_a_power_column_must_name_its_unit(rules, refusal):
-    cells = b"centre_mhz,bandwidth_mhz,power,gain_dbi\n2650,20,40,18"
-    assert "unit in the title" in refusal(check_network, rules, read_scenario(scenario(FDD), rules), cells)
+# 20 MHz holds 17.28 to 19.08 MHz, so 61 dBm/5 MHz is reached between 66.39 and 66.82 dBm EIRP.
+@pytest.mark.parametrize(("eirp", "verdict"), [(66.3, "pass"), (66.6, "incomplete"), (66.9, "fail")])
+def test_an_assumed_width_that_could_turn_the_verdict_is_a_question(check, say, eirp, verdict):
+    outcome = check(scenario(FDD, carriers=[carrier(power=eirp - 17, occupied_mhz=None)])).outcome
+    assert outcome.verdict == verdict
+    assert ["17.28 to 19.08 MHz" in say(each) for each in outcome.questions] == [True] * (verdict == "incomplete")
+
+
+def test_a_wider_carrier_reaches_further_into_a_restricted_block(check):
+    near = carrier(2583.9, occupied_mhz=None)
+    assert check(scenario("A tdd 2570 2600", carriers=[near])).outcome.verdict == "incomplete"
+    assert check(scenario("A tdd 2570 2600", carriers=[near | {"technology": "lte"}])).outcome.verdict == "fail"
+
+
+def test_a_tdd_verdict_names_the_synchronised_neighbours(check, say):
+    data = scenario("A tdd 2585 2605 x", "B tdd 2570 2585 x", "C tdd 2605 2620", carriers=[carrier(2595)])
+    stated = " ".join(map(say, check(data).outcome.assumptions))
+    assert "2585–2605 MHz: B (2570–2585 MHz). As unsynchronised: C (2605–2620 MHz)" in stated
+
+
+@pytest.mark.parametrize("word", ["no", "Не", "NE", "-", "—", "n/a", "none", "нема", "unsynchronised"])
+def test_no_is_not_a_synchronisation_group(check, word):
+    data = scenario(f"A tdd 2575 2595 {word}", f"B tdd 2595 2620 {word}", carriers=[carrier(2585)])
+    assert check(data).outcome.worst_margin_db == pytest.approx(25 - 63 - db(4 / 18))
+
+
+@pytest.mark.parametrize(("name", "verdict"), [("Unallocated", "pass"), ("слободно", "pass"), ("B", "fail")])
+def test_unallocated_is_not_an_operator(check, name, verdict):
+    data = scenario("A tdd 2575 2595", f"{name} tdd 2595 2620", carriers=[carrier(2585)])
+    assert check(data).outcome.verdict == verdict
+    assert (
+        check(data | {"station": {"block_mhz": [2595, 2620], "antenna": "aas"}}).mask.station.assignment.operator
+        == name
+    )

@@ -2,6 +2,7 @@ import math
 
 import nrarfcn
 import pytest
+from nrarfcn.tables.rel17.applicable_nrarfcn_fr1 import table_applicable_nrarfcn_fr1
 
 from generator.engine.compare import compare_masks
 from generator.engine.lookup import look_up
@@ -42,13 +43,27 @@ def test_where_two_masks_differ(rules):
     ]
 
 
-def test_nr_channels_agree_with_nrarfcn(rules):
-    for arfcn in (*range(499200, 538001, 97), 500000, 514000, 524000, 538000, 600000, 640001, 2100000):
+def centres_in_3gpp(band):
+    """Every carrier centre of a band, from the channel rasters that nrarfcn has from TS 38.104."""
+    rows = [row for row in table_applicable_nrarfcn_fr1().data if row[0] == band]
+    return sorted(
+        {n for row in rows for first, step, last in (row[2:5], row[5:8]) for n in range(first, last + 1, step)}
+    )
+
+
+@pytest.mark.parametrize("band", ["n7", "n38", "n41", "n90"])
+def test_nr_channels_agree_with_nrarfcn(rules, band):
+    valid = centres_in_3gpp(band)
+    for arfcn in (*range(499200, 538001, 97), 500000, 514000, 524000, 537999, 538000, 600000, 640001, 2100000):
         mhz = nr_arfcn_to_mhz(rules.radio, arfcn)
         assert mhz == pytest.approx(nrarfcn.get_frequency(arfcn))
-        matches = [each for each in bands_at(rules.radio, mhz) if each.technology == "nr"]
-        assert {each.band for each in matches} == set(nrarfcn.get_bands_by_frequency(mhz)) & {"n7", "n38", "n41"}
-        assert all(each.number == nrarfcn.get_nrarfcn(mhz) for each in matches)
+        matches = [each for each in bands_at(rules.radio, mhz) if each.band == band]
+        assert bool(matches) == (band in nrarfcn.get_bands_by_frequency(mhz))
+        for match in matches:
+            distance = min(abs(number - arfcn) for number in valid)
+            assert match.number == (None if distance else arfcn)
+            assert min(abs(each.number - arfcn) for each in match.nearest) == distance
+            assert {each.number for each in match.nearest} <= set(valid)
 
 
 @pytest.mark.parametrize("band", ["7", "38", "41", "69"])
@@ -69,7 +84,7 @@ def test_an_earfcn_of_another_band_is_refused(rules, refusal):
 def test_a_look_up_lists_every_band_the_holder_and_both_limits_at_an_edge(rules):
     found = look_up(rules, 2595, read_scenario(scenario("A tdd 2570 2595", "B tdd 2595 2620"), rules))
     assert [(each.band, each.number) for each in found.bands] == [
-        *(("38", 38000), ("41", 40640), ("69", 68086), ("n38", 519000), ("n41", 519000))
+        *(("38", 38000), ("41", 40640), ("69", 68086), ("n38", 519000), ("n41", 519000), ("n90", 519000))
     ]
     assert (found.block.name, found.holder.operator) == ("T6", "B")
     assert [segment.limit.dbm for segment in found.segments] == [25, -45]

@@ -10,6 +10,7 @@ from generator.engine.inputs.records import read_json
 from generator.engine.read.plan_table import read_plan_table
 from generator.engine.read.scenario import read_scenario
 from tests.support.scenarios import assignment, carrier, scenario
+from tests.support.workbooks import workbook
 
 FDD = "A fdd 2640 2660"
 
@@ -160,6 +161,49 @@ def test_windows_code_pages(rules, name, encoding):
 )
 def test_a_bad_band_plan_row_is_named(rules, refusal, rows, said):
     assert said in refusal(read_plan_table, f"operator,mode,Od,Do\n{rows}".encode(), rules)
+
+
+PAIRS = [assignment("A fdd 2620 2640"), assignment("B tdd 2570 2595")]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "operator,block,mode | A,2500-2520/2620-2640,FDD | B,2570-2595,TDD",
+        "operator,block,mode | A,2500-2520,uplink | B,2570-2595,unpaired | A,2620-2640,downlink",
+        "Operator;Uplink;Downlink;Duplex | A;2500–2520;2620–2640;paired | B;2570–2595;2570–2595;TDD",
+        "Holder;UL from;UL to;DL from;DL to;Mode | A;2500;2520;2620;2640; | B;-;-;2570;2595;tdd",
+        "Оператор;Узлазна веза;;Силазна веза;;Режим | ;од;до;од;до; | A;2500;2520;2620;2640;FDD | B;;;2570;2595;TDD",
+        "owner,startFreq,endFreq,type | A,2620,2640,fddDown | A,2500,2520,fddUp | B,2570,2595,tdd | A,791,801,fddDown",
+        "operator;from (GHz);to (GHz);mode;sync | A;2.620;2.640;fdd;- | B;2,57;2,595;tdd;ne"
+        " | слободно;2,595;2,62;; | Total",
+        "Lot;Operator;Band;Start kHz;Stop kHz;Mode | 1;A;B7;2620000;2640000;FDD | 2;B;B38;2570000;2595000;TDD",
+    ],
+    ids=range(8),
+)
+def test_band_plans_as_they_are_published(rules, text):
+    read = read_plan_table(text.replace(" | ", "\n").encode(), rules)[0]
+    assert sorted(read["assignments"], key=lambda each: each["operator"]) == PAIRS and "tables" not in read
+
+
+def test_a_band_plan_in_a_workbook(rules):
+    rows = [["Operator", "From", "To", "Mode"], ["A", 2620, 2640, "FDD"], [None, 2570, "2595", "TDD"]]
+    read = read_plan_table(workbook(["A2:A3"], Plan=rows), rules)[0]
+    assert read["assignments"] == [PAIRS[0], assignment("A tdd 2570 2595")]
+
+
+@pytest.mark.parametrize(
+    ("rows", "said"),
+    [
+        ("A,2500-2520/2640-2660,FDD", "not the two halves"),
+        ("A,2500-2520,FDD\nA,2620-2635,FDD", "halves do not match"),
+        ("A,2570-2595,", "Give the mode"),
+        ("A,2570-2595,downlink", "sdl, tdd-downlink"),
+        ("A,262-2640,FDD", "not an edge"),
+    ],
+)
+def test_a_band_plan_is_not_guessed_at(rules, refusal, rows, said):
+    assert said in refusal(read_plan_table, f"operator,block,mode\n{rows}".encode(), rules)
 
 
 def test_painting_moves_the_pair_and_the_station_follows(rules):

@@ -9,6 +9,7 @@ from generator.engine.trace.reader import read_trace
 from generator.engine.trace.source import Upload, open_trace
 from generator.engine.views.trace import preview_chart, understanding_json, understanding_table
 from tests.support.scenarios import SHARED
+from tests.support.workbooks import workbook
 
 # Each holds -60.5, -61 and -62.25 at 2600, 2600.1 and 2600.2 MHz. With it: the unit, RBW and detector to find.
 FILES = {
@@ -84,6 +85,12 @@ PLAIN = {
     "spaces": "# Frequency (MHz) Level (dBm)\n2600 -60,5\n2600,1 -61\n2600,2 -62,25\n",
     "grouped thousands": "MHz;dBm\n2.600,0;-60,5\n2.600,1;-61\n2.600,2;-62,25\n",
     "dashes for units": "Frequency (MHz),Level (dBm)\n-,-\n2600,-60.5\n2600.1,-61\n2600.2,-62.25\n",
+    "start and step": "Start,2600 MHz\nStep,100 kHz\n-60.5\n-61\n-62.25\n",
+    "start, stop and points in one row": "x,Start,2600000000,Stop,2600200000,Points,3\n"
+    "-60.5,-70\n-61,-70\n-62.25,-70\n",
+    "start and stop beside a column": "Start;2600 MHz\nStop;2600,2 MHz\n2600;-60,5\n2600,1;-61\n2600,2;-62,25\n",
+    "the unit of the range": "Frequency Range [kHz];2600000;2600200;100\n2600000;-60.5\n2600100;-61\n2600200;-62.25\n",
+    "zero bytes": "Frequency(MHz)\0,Level\0\r\n2600\0,-60.5\0\r\n2600.1\0,-61\0\r\n2600.2\0,-62.25\0\r\n",
     "out of order": "2600.1,-61\n2600,-60.5\n2600.2,-62.25\n",
 }
 POINTS = {"points": 3, "first_hz": 2600e6, "last_hz": 2600.2e6, "first_level": -60.5, "last_level": -62.25}
@@ -138,7 +145,8 @@ def test_rbw_in_a_plain_table(above, rbw):
     [
         ("Level (dBm/Hz)", "dBm/Hz"),
         ("psd_dbm_hz", "dBm/Hz"),
-        ("Level (dBm/MHz)", None),
+        ("Level (dBm/MHz)", "dBm/MHz"),
+        ("Level (dBm/5 MHz)", None),
         ("Level [dBµV/m]", "dBuV/m"),
         ("P (W)", "W"),
     ],
@@ -196,6 +204,8 @@ def test_a_reported_offset_is_shown_and_not_added_again(opened):
         ('MHz,dB\n"2,400",10\n"2,700.5",13\n', "Row 2: Does “2,400” mean 2400 or 2.4?"),
         ("Frequency,Level\nn/a,30\n2600.1,-60\n2600.2,-60\n", "(line 2) lacks a number"),
         ("0,1", "No table"),
+        ("Start,2600 MHz\nStop,2700 MHz\nPoints,5\n-60\n-61\n", "declares 5 points and holds 2"),
+        ("Start,2600 MHz\nStop,2700 MHz\n-60\n-61\n", "neither the step nor the number"),
     ],
     ids=lambda value: value[:20],
 )
@@ -244,6 +254,37 @@ def test_blank_traces_are_named_and_anritsus_video_bandwidth_is_read():
     assert read_trace(FILES["rs-dat"][0].encode()).skipped == ("Trace 1",)
     assert read_trace(FILES["keysight-fieldfox"][0].encode()).skipped == ("SA Blank",)
     assert read_trace(FILES["anritsu"][0].replace("UNITS", "VBW=0.03\nUNITS").encode()).sweeps[0].vbw_hz == 30e3
+
+
+@pytest.mark.parametrize(
+    ("above", "unit"),
+    [
+        ("RFUnit;dBm", "dBm"),
+        ("Trace Data:(Unit:dBµV)", "dBuV"),
+        ("Reference Level: -20dBm", "dBm"),
+        ("Reference Level: 87 dBuV", None),
+        ("Unit A;dBm\nUnit B;dBmV\nDATA", None),
+    ],
+)
+def test_a_unit_anywhere_in_the_header(above, unit):
+    assert read_trace(f"{above}\n2600;-60\n2600.1;-61\n".encode()).sweeps[0].unit == unit
+
+
+def test_anritsu_with_no_preamble_and_keysights_impulse_bandwidth():
+    assert read_trace(FILES["anritsu"][0].removeprefix("<ANRITSU>").encode()).family == "anritsu"
+    text = FILES["keysight-x"][0].replace("DATA", "RBW Filter BW,Impulse\nDATA")
+    assert read_trace(text.encode()).sweeps[0].noise_bandwidth_hz == pytest.approx(71600)
+
+
+def test_every_sheet_of_a_workbook_is_read_unless_one_is_named():
+    head = [["RBW", "100 kHz"], ["Frequency (GHz)", "Level (dBm)"]]
+    data = workbook(Notes=[["Site 4"]], A=[*head, [2.6, -60], [2.625, -61]], B=[*head, [2.6, -50], [2.625, -51]])
+    file = read_trace(data)
+    assert [(list(s.frequencies), list(s.levels), s.rbw_hz) for s in file.sweeps] == [
+        ([2.6, 2.625], [-60, -61], 1e5),
+        ([2.6, 2.625], [-50, -51], 1e5),
+    ]
+    assert (file.skipped, list(read_trace(data, ["b"]).sweeps[0].levels)) == (("Notes",), [-50, -51])
 
 
 def manifest():

@@ -1,4 +1,4 @@
-"""A swept spectrum analyser, simulated on a station whose every emission is known. It shares nothing with the engine."""
+"""A swept analyser, simulated on a station whose every emission is known. It shares nothing with the engine."""
 
 from dataclasses import dataclass, field
 

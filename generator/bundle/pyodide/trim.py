@@ -25,6 +25,9 @@ def main() -> None:
             code = compile(sources.read(name), name, "exec", optimize=1 if "_core_docs" in name else 2)
             unchecked_header = importlib.util.MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
             library.writestr(zipfile.ZipInfo(f"{name}c"), unchecked_header + marshal.dumps(code))
+        for name in sources.namelist():
+            if name.startswith("generator/") and name.endswith(".json"):
+                library.writestr(zipfile.ZipInfo(name), sources.read(name))
 
 
 if __name__ == "__main__":

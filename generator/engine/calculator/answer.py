@@ -153,7 +153,7 @@ class Answer:
     def _lookup(self, scenario: Scenario | None) -> None:
         record = Record(self.state.get("lookup", {}), CENTRE_KEYS)
         if record.data:
-            found = look_up(self.rules, read_centre(record, self.rules.radio), scenario)
+            found = look_up(self.rules, read_centre(record, self.rules.radio), scenario, "nr_arfcn" in record)
             self._panel("lookup", lookup_blocks(self.rules, found, self.say))
 
     def _trace_file(self, index: int, entry: dict[str, Any]) -> dict[str, object]:

@@ -25,8 +25,9 @@ _MEGAHERTZ = {"MHz": 1.0, "GHz": 1e3, "kHz": 1e-3, "Hz": 1e-6}
 FREQUENCY_MHZ = Quantity(_MEGAHERTZ, 0.000001, 1e6, thousands=True)
 WIDTH_MHZ = Quantity(_MEGAHERTZ, 0.001, 400)
 HERTZ = Quantity({"Hz": 1.0, "kHz": 1e3, "MHz": 1e6, "GHz": 1e9}, 0.001, 1e12, thousands=True)
-KILOHERTZ = Quantity({"kHz": 1.0}, 1, 1000)
+KILOHERTZ = Quantity({"kHz": 1.0, "Hz": 1e-3}, 1, 1000)
 POWER_DBM = Quantity({"dBm": 1.0}, -200, 200)
+POWER_DBW = Quantity({"dBW": 1.0}, -230, 170)
 POWER_W = Quantity({"W": 1.0, "kW": 1e3, "mW": 1e-3}, 1e-12, 1e9, thousands=True)
 DECIBELS = Quantity({"dB": 1.0}, -300, 300)
 GAIN_DBI = Quantity({"dBi": 1.0, "dB": 1.0}, -100, 100)
@@ -34,7 +35,10 @@ LOSS_DB = Quantity({"dB": 1.0}, 0, 100)
 PERCENT = Quantity({"%": 1.0}, 1, 100)
 PORTS = Quantity({"": 1.0}, 1, 1024)
 COUNT = Quantity({"": 1.0}, 0, 1e7, thousands=True)
+# A half-wave dipole, to which dBd and ERP refer.
+DIPOLE_DBI = 2.15
 
+_DENSITY = re.compile(r"(.{1,40}dBm) ?/ ?([0-9.,]{1,9})? ?([kM]?Hz)", re.IGNORECASE)
 _TYPOGRAPHY = str.maketrans(dict.fromkeys("−–—‑‒－", "-") | dict.fromkeys("\u00a0\u2009\u202f\u2007'’", " "))
 _NUMBER_AND_UNIT = re.compile(r"([+-]?) ?([0-9.,](?:[0-9., ]*[0-9.,])?)([eE][+-]?[0-9]{1,3})? *([^0-9 ].*)?")
 _AMBIGUOUS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
@@ -69,6 +73,26 @@ def parse_number(value: object, quantity: Quantity, field: str = "") -> float:
         span = f"{quantity.highest:.0f} {unit}".rstrip()
         raise refuse("input.out_of_range", field, value=excerpt(value), low=quantity.lowest, high=span)
     return float(number)
+
+
+def parse_level(text: str, field: str = "") -> tuple[float, float | None]:
+    """A power with its unit, as dBm, and the bandwidth in MHz if it is a density."""
+    found = _DENSITY.fullmatch(plain_signs(text).strip())
+    if found:
+        width = parse_number(f"{found[2] or 1} {found[3]}", HERTZ, field) / 1e6
+        return parse_number(found[1], POWER_DBM, field), width
+    if text.lower().endswith("dbw"):
+        return parse_number(text, POWER_DBW, field) + 30, None
+    if text.lower().endswith("w"):
+        return 10 * math.log10(parse_number(text, POWER_W, field)) + 30, None
+    return parse_number(text, POWER_DBM, field), None
+
+
+def parse_gain(text: str, field: str = "") -> float:
+    """In dBi, from dBi or dBd."""
+    if text.lower().endswith("dbd"):
+        return parse_number(text[:-1], GAIN_DBI, field) + DIPOLE_DBI
+    return parse_number(text, GAIN_DBI, field)
 
 
 def parse_whole(value: object, field: str = "", quantity: Quantity = COUNT) -> int:

@@ -16,12 +16,12 @@ _MARKS = (
 )
 _SIGNATURES = (
     (b"PK\x03\x04", "input.workbook"),
-    (b"\xd0\xcf\x11\xe0", "input.workbook"),
     (b"%PDF", "input.binary"),
     (b"\x89PNG", "input.binary"),
     (b"\xff\xd8\xff", "input.binary"),
     (b"\x1f\x8b", "input.binary"),
 )
+_OFFICE_CONTAINER = b"\xd0\xcf\x11\xe0"
 _SAMPLE_BYTES = 65_536
 
 
@@ -30,9 +30,16 @@ class Decoded(NamedTuple):
     encoding: str
 
 
+def is_workbook(data: bytes) -> bool:
+    return data.startswith(b"PK\x03\x04")
+
+
 def decode(data: bytes, limit: int) -> Decoded:
     """The text with "\\n" line ends and no byte-order mark."""
     check_size(len(data), limit)
+    if data.startswith(_OFFICE_CONTAINER):
+        # A workbook with a password is wrapped in the container of the old format.
+        raise refuse("table.protected" if "EncryptedPackage".encode("utf-16-le") in data else "table.xls")
     for signature, key in _SIGNATURES:
         if data.startswith(signature):
             raise refuse(key)
@@ -47,6 +54,9 @@ def decode(data: bytes, limit: int) -> Decoded:
     # DOS tools end a file with Ctrl-Z, and some instruments pad it with zeros.
     text = text.lstrip("\ufeff").rstrip("\x1a\x00")
     if "\x00" in text:
+        # Some instruments end every field with a zero byte. One inside a field is damage, or no text at all.
+        text = re.sub(r"\x00++(?=[,;\t\r\n])|(?<=[,;\t\n])\x00{1,2}(?!\x00)", "", text)
+    if "\x00" in text:
         raise refuse("input.binary")
     if not text or text.isspace():
         raise refuse("input.empty")
@@ -60,7 +70,12 @@ def _marked_encoding(data: bytes) -> str | None:
     # Without a mark, UTF-16 still shows in the zero byte of every digit and separator.
     sample = data[:2000].rstrip(b"\x00")
     even, odd = sample[0::2].count(0), sample[1::2].count(0)
-    if max(even, odd) > len(sample) / 10 and min(even, odd) * 10 <= max(even, odd):
+    # Zeros that merely end fields leave long runs of digits, which UTF-16 never has.
+    if (
+        max(even, odd) > len(sample) / 10
+        and min(even, odd) * 10 <= max(even, odd)
+        and not re.search(rb"[0-9.]{4}", sample)
+    ):
         return "utf-16-be" if even > odd else "utf-16-le"
     return None
 

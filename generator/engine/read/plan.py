@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from ..errors import Problems, refuse
 from ..inputs.numbers import FREQUENCY_MHZ, parse_number, tidy
 from ..inputs.records import Record
+from ..inputs.vocabulary import is_one_of
 from ..model import Mode, Rules, Span
 from ..plan import Assignment, Plan, join_touching
 
@@ -47,6 +48,8 @@ def read_assignment(record: Record, rules: Rules) -> Assignment:
     with problems.gather():
         operator = record.name("operator")
         group = record.name("sync_group") if "sync_group" in record else operator
+        if is_one_of(group, "no_group"):
+            group = operator
     with problems.gather():
         mode = record.choice("mode", MODE_SPELLINGS)
     with problems.gather():
@@ -105,4 +108,16 @@ def read_plan(scenario: Record, rules: Rules) -> tuple[Plan, list[Assignment]]:
     scenario.data["assignments"] = [record.data for record in records]
     if named:
         scenario.data["restricted_mhz"] = [span_json(block) for block in named]
+    listed = _held(listed, scenario.data.get("station"))
     return Plan(join_touching(listed), tuple(named)), listed
+
+
+def _held(listed: list[Assignment], station: object) -> list[Assignment]:
+    """ "Unallocated" is no operator, except in the block where a bidder has put a station to try it."""
+    block = station.get("block_mhz") if isinstance(station, dict) else None
+    low = block[0] if isinstance(block, list) and block and isinstance(block[0], int | float) else 0
+    return [
+        each
+        for each in listed
+        if not is_one_of(each.operator, "vacant") or any(s.low <= low < s.high for s in each.spans)
+    ]

@@ -1,6 +1,9 @@
 """The scenario format, shared by files, links and the calculator's form."""
 
+from collections.abc import Mapping
+
 from ..errors import Problems, excerpt, refuse
+from ..inputs.mapping import TABLE_KINDS, TableSettings, read_table_settings
 from ..inputs.numbers import LOSS_DB, PERCENT, PORTS
 from ..inputs.records import Record
 from ..model import Rules
@@ -12,7 +15,7 @@ from .station import STATION_KEYS, read_station
 from .transmitters import TERMINAL_KEYS, read_terminal
 
 STAMP_KEYS = ("format", "edition", "rules_fingerprint")
-SCENARIO_KEYS = (*STAMP_KEYS, "name", "assignments", "restricted_mhz", "station", "terminals", "measurement")
+SCENARIO_KEYS = (*STAMP_KEYS, "name", "assignments", "restricted_mhz", "station", "terminals", "measurement", "tables")
 MEASUREMENT_KEYS = ("uncertainty_db", "gated", "duty_cycle_percent", "ports")
 
 
@@ -32,6 +35,8 @@ def read_scenario(data: object, rules: Rules) -> Scenario:
     with problems.gather():
         measurement = _measurement(record)
     with problems.gather():
+        tables = read_tables(record.data.get("tables", {}))
+    with problems.gather():
         if "station" in record:
             details = Record(record.data["station"], STATION_KEYS, "station")
             station = read_station(details, rules, plan, listed)
@@ -39,7 +44,20 @@ def read_scenario(data: object, rules: Rules) -> Scenario:
         terminals = _terminals(record, rules, plan, station)
     problems.raise_any()
     clean = stamp(rules) | {key: value for key, value in record.data.items() if key not in STAMP_KEYS}
-    return Scenario(plan, station, terminals, measurement, name, clean, warnings)
+    return Scenario(plan, station, terminals, measurement, name, clean, warnings, tables)
+
+
+def read_tables(data: object) -> dict[str, TableSettings]:
+    record = Record(data, TABLE_KINDS, "tables")
+    return {kind: read_table_settings(settings, kind, record.field(kind)) for kind, settings in record.data.items()}
+
+
+def with_changes(draft: Mapping[str, object], changes: Mapping[str, object]) -> dict[str, object]:
+    """A new band plan replaces what was said of the old one's table, but not of the cell list."""
+    before, after = (tables if isinstance(tables := each.get("tables"), dict) else {} for each in (draft, changes))
+    kept = {kind: said for kind, said in before.items() if kind != "plan" or "assignments" not in changes} | after
+    merged = {**draft, **changes}
+    return merged | {"tables": kept} if kept else {key: value for key, value in merged.items() if key != "tables"}
 
 
 def stamp_warnings(data: object, rules: Rules) -> tuple[Message, ...]:

@@ -17,7 +17,7 @@ _MEGAHERTZ = 1e6
 
 
 def is_anritsu(text: str) -> bool:
-    return "<ANRITSU>" in text[:2000].upper()
+    return "<ANRITSU>" in text[:2000].upper() or bool(_SECTION.search(text[:20_000]))
 
 
 def read_anritsu(lines: list[str]) -> TraceFile:

@@ -80,7 +80,9 @@ def _strongest_beyond(spectrum: Spectrum, edge: float, inward: int, stretch: Str
     # Where the limit beyond is no higher, what leaks from there is itself an excess.
     if limit and limit.dbm_per_mhz <= stretch.limit.dbm_per_mhz:
         return 0.0
-    far, near = edge - inward * _SKIRT_REACH_RBWS * spectrum.rbw_mhz, edge + inward * TOUCHING_MHZ
+    # The point nearest to a signal just beyond the edge may lie on this side of it.
+    far = edge - inward * max(_SKIRT_REACH_RBWS * spectrum.rbw_mhz, spectrum.step_mhz)
+    near = edge + inward * (spectrum.step_mhz / 2 - TOUCHING_MHZ)
     seen = spectrum.powers[spectrum.between(min(far, near), max(far, near))]
     if len(seen) > 1 or limit is None:
         return max(seen, default=0.0)

@@ -85,8 +85,8 @@ def find_separator(lines: list[str]) -> str:
         total = 0
         for line in sample:
             cells = [cell for cell in split_cells(line, separator) if cell] if separator in line else []
-            if sum(map(_is_value, cells)) >= 2:
-                total += 2 if all(_is_value(cell) or is_unit(cell) for cell in cells) else 1
+            if sum(map(is_value, cells)) >= 2:
+                total += 2 if all(is_value(cell) or is_unit(cell) for cell in cells) else 1
         return total
 
     best = max(_SEPARATORS, key=score)
@@ -94,14 +94,14 @@ def find_separator(lines: list[str]) -> str:
     return best if score(best) else max(_SEPARATORS[:-1], key="".join(sample).count)
 
 
-def _is_value(cell: str) -> bool:
+def is_value(cell: str) -> bool:
     found = number_and_unit(cell)
     return (not found[1] or is_unit(found[1])) if found else bool(_NOT_FINITE.fullmatch(cell))
 
 
 def _titles(header: list[list[str]], separator: str) -> list[str]:
     """The row of column titles right above the data, joined with a row of units if there is one."""
-    if not header or any(map(_is_value, header[-1])):
+    if not header or any(map(is_value, header[-1])):
         return []
     row = header[-1]
     if len(header) > 1 and all(is_unit(cell) for cell in row if cell.strip("-")) and len(header[-2]) == len(row):
@@ -119,7 +119,7 @@ def _titles(header: list[list[str]], separator: str) -> list[str]:
 
 def _data_positions(cells: list[str], titles: list[str]) -> list[int]:
     """Where the numbers are, if this row is data: it starts with one, or has one under a frequency title."""
-    positions = [index for index, cell in enumerate(cells) if _is_value(cell)]
+    positions = [index for index, cell in enumerate(cells) if is_value(cell)]
     if len(positions) < 2:
         return []
     titled = any(index < len(titles) and is_frequency_title(titles[index]) for index in positions)
@@ -144,14 +144,14 @@ def _refuse_damaged_start(header: list[list[str]], first: list[str], lines: list
         return
     titles, row = header[-2:]
     titled = any(map(is_frequency_title, titles)) and any(map(is_level_title, titles))
-    if titled and any(map(_is_value, row)) and not fold(row[0]).startswith(RBW_KEYS):
+    if titled and any(map(is_value, row)) and not fold(row[0]).startswith(RBW_KEYS):
         raise refuse("trace.damaged_start", line=index, text=excerpt(lines[index - 1]))
 
 
 def _unit_at(cells: list[str], position: int) -> str:
     own = number_and_unit(cells[position])
     beside = cells[position + 1] if position + 1 < len(cells) else ""
-    return (own[1] if own else "") or (beside if not _is_value(beside) and is_unit(beside) else "")
+    return (own[1] if own else "") or (beside if not is_value(beside) and is_unit(beside) else "")
 
 
 def _column(flat: "array[float]", titles: list[str], first: list[str], positions: list[int], nth: int) -> Column:
@@ -207,8 +207,8 @@ def _slow_row(
     cells = split_cells(lines[index], separator)
     if not any(cells):
         return []
-    present = [at for at in positions if at < len(cells) and _is_value(cells[at])]
-    surplus = separator == "," and any(map(_is_value, cells[positions[-1] + 1 :]))
+    present = [at for at in positions if at < len(cells) and is_value(cells[at])]
+    surplus = separator == "," and any(map(is_value, cells[positions[-1] + 1 :]))
     if len(present) < len(positions):
         following = split_cells(lines[index + 1], separator) if index + 1 < len(lines) else []
         # A half-numeric row in the middle of the data is damage, not the start of another section.

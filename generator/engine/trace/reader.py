@@ -1,13 +1,17 @@
 """Any supported export to its sweeps."""
 
+import re
+from collections.abc import Sequence
 from dataclasses import replace
 
-from ..errors import refuse
+from ..errors import InputError, refuse
+from ..inputs.grid import open_grids
 from ..inputs.limits import TRACE_BYTES, TRACE_LINES
-from ..inputs.text import decode
+from ..inputs.text import decode, is_workbook
 from ..model import Span
 from .anritsu import is_anritsu, read_anritsu
 from .sdr import read_sdr, sdr_separator
+from .stepped import with_frequencies
 from .sweep import Sweep, TraceFile
 from .tabular import read_tabular
 from .units import HERTZ_PER_UNIT, level_unit
@@ -16,17 +20,63 @@ HIGHEST_PLAUSIBLE_HZ = 50e9
 _LARGEST_FREQUENCY = 1e13
 
 
-def read_trace(data: bytes) -> TraceFile:
-    text = decode(data, TRACE_BYTES).text
-    if text.count("\n") > TRACE_LINES:
-        raise refuse("input.too_many_rows", limit=TRACE_LINES)
-    anritsu, separator, lines = is_anritsu(text), sdr_separator(text), text.split("\n")
-    del text
-    file = read_anritsu(lines) if anritsu else read_sdr(lines, separator) if separator else read_tabular(lines)
+def read_trace(data: bytes, sheets: Sequence[str] = (), as_correction: bool = False) -> TraceFile:
+    """Of a workbook, every sheet is read unless some of `sheets` are in it."""
+    file = (
+        _read_workbook(data, sheets, as_correction)
+        if is_workbook(data)
+        else _read_text(decode(data, TRACE_BYTES).text, as_correction)
+    )
     if any(sweep.frequencies[0] < 0 or sweep.frequencies[-1] > _LARGEST_FREQUENCY for sweep in file.sweeps):
         raise refuse("trace.bad_frequencies")
     sweeps = (replace(s, uncalibrated=True) if level_unit(s.unit or "") == "dB" else s for s in file.sweeps)
     return replace(file, sweeps=tuple(sweeps))
+
+
+def _read_text(text: str, as_correction: bool) -> TraceFile:
+    if text.count("\n") > TRACE_LINES:
+        raise refuse("input.too_many_rows", limit=TRACE_LINES)
+    anritsu, separator, lines = is_anritsu(text), sdr_separator(text), text.split("\n")
+    del text
+    return (
+        read_anritsu(lines)
+        if anritsu
+        else read_sdr(lines, separator)
+        if separator
+        else read_tabular(with_frequencies(lines), as_correction)
+    )
+
+
+def _read_workbook(data: bytes, sheets: Sequence[str], as_correction: bool) -> TraceFile:
+    grids = open_grids(data, TRACE_BYTES)
+    named = [grid for grid in grids if grid.name.casefold() in map(str.casefold, sheets)]
+    files, skipped = {}, []
+    for grid in grids:
+        is_wanted = grid in (named or grids)
+        if is_wanted and grid.size() > TRACE_LINES:
+            raise refuse("input.too_many_rows", limit=TRACE_LINES)
+        rows = (
+            [";".join(re.sub(r'[;"\s]+', " ", cell) for cell in cells) for _, cells in grid.rows()]
+            if is_wanted
+            else [""]
+        )
+        try:
+            files[grid.name] = _read_text("\n".join(rows), as_correction)
+        except InputError as error:
+            # A sheet of notes is passed over, but not one whose numbers cannot be read.
+            if error.problems[0].message.key != "trace.no_data":
+                raise
+            skipped += [grid.name] if rows else []
+    if not files:
+        raise refuse("trace.no_data")
+    sweeps = (
+        replace(s, name=f"{name}: {s.name}") if len(files) > 1 else s
+        for name, file in files.items()
+        for s in file.sweeps
+    )
+    skipped += [name for file in files.values() for name in file.skipped]
+    unjudged = next((file.unjudged for file in files.values() if file.unjudged), None)
+    return TraceFile(next(iter(files.values())).family, tuple(sweeps), tuple(skipped), unjudged)
 
 
 def infer_frequency_unit(sweep: Sweep, band: Span) -> str | None:

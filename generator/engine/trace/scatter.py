@@ -21,7 +21,8 @@ def roughness_db(spectrum: Spectrum, points: slice) -> float:
     first, last, _ = points.indices(len(spectrum.powers))
     apart, powers = max(1, round(spectrum.rbw_mhz / spectrum.step_mhz)), spectrum.powers
     centres = range(first + apart, last - apart, max(1, (last - first) // _MOST_SAMPLES))
-    if len(centres) < _FEWEST_SAMPLES:
+    # A few points say little of one stretch, but for a short trace they are all that there is.
+    if len(centres) < (_FEWEST_SAMPLES if last - first < len(powers) else 5):
         return 0.0
     bends = [abs(to_db(powers[at - apart] / powers[at]) + to_db(powers[at + apart] / powers[at])) for at in centres]
     return median(bends) / _MEDIAN_OF_NORMAL / math.sqrt(6)

@@ -18,6 +18,7 @@ SETTING_KEYS = (
     "detector",
     "offset_db",
     "noise_floor",
+    "correction_table",
 )
 _ANY_LEVEL = Quantity(dict.fromkeys(("dB", *get_args(LevelUnit)), 1.0), -1000, 1000)
 
@@ -34,12 +35,14 @@ class TraceSettings:
     detector: Detector | None = None
     offset_db: float | None = None
     noise_floor: float | None = None
+    correction_table: str | None = None
 
 
 def read_settings(data: object) -> TraceSettings:
     record, problems = Record(data, SETTING_KEYS), Problems()
     readers: dict[str, Callable[[str], Any]] = {
         "trace": record.whole,
+        "correction_table": record.name,
         "frequency_unit": lambda key: record.choice(key, dict.fromkeys(HERTZ_PER_UNIT, ())),
         "unit": lambda key: _unit(record.name(key)),
         "rbw_hz": lambda key: record.number(key, HERTZ),

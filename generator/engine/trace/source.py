@@ -1,14 +1,16 @@
 """One of the user's trace files on its way from bytes to a spectrum."""
 
 import hashlib
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from ..errors import InputError, Problem
 from ..model import Rules
+from .correction import read_correction
 from .reader import read_trace
 from .settings import read_settings
-from .spectrum import Spectrum, make_spectrum, read_correction
+from .spectrum import Spectrum, make_spectrum
 from .sweep import TraceFile
 from .understanding import Understanding, understand, understand_all
 
@@ -43,13 +45,22 @@ class TraceSource:
 
 
 def open_trace(
-    rules: Rules, upload: Upload, settings: object, correction: Upload | None = None, file: TraceFile | None = None
+    rules: Rules,
+    upload: Upload,
+    settings: object,
+    correction: Upload | None = None,
+    file: TraceFile | None = None,
+    sheets: Sequence[str] = (),
 ) -> TraceSource:
     """Pass `file` to spare reading the same bytes again."""
     understood, whole = None, rules.spans["mask"]
     try:
-        understood = understand(file or read_trace(upload.data), read_settings(settings), whole)
-        table = read_correction(correction.data, whole) if correction else None
+        understood = understand(file or read_trace(upload.data, sheets), read_settings(settings), whole)
+        table = (
+            read_correction(correction.data, whole, understood.settings.correction_table, sheets)
+            if correction
+            else None
+        )
         first, *more = (make_spectrum(upload.name, each, table, whole) for each in understand_all(understood, whole))
         return TraceSource(upload, correction, understood, first, (), tuple(more))
     except InputError as error:

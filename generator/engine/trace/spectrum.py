@@ -5,18 +5,16 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import compress, pairwise
+from itertools import compress
 from operator import not_
 
-from ..errors import InputError, Problem, refuse
+from ..errors import InputError, refuse
 from ..model import Span
 from ..verdict import from_db
-from ..wording import msg
-from .reader import HIGHEST_PLAUSIBLE_HZ, read_trace
-from .sweep import Sweep
+from .correction import Correction
 from .tabular import NO_DATA_DB
 from .understanding import Understanding
-from .units import HERTZ_PER_UNIT, LevelUnit
+from .units import LevelUnit
 
 _LINEAR: tuple[LevelUnit, ...] = ("W", "mW", "V")
 _HIGHEST_LEVEL = 400
@@ -24,23 +22,6 @@ _HIGHEST_LEVEL = 400
 LOWEST_MILLIWATTS = 1e-60
 # Points this far outside the mask still matter, as the source of a filter's skirt.
 _REACH_RBWS = 6
-
-
-@dataclass(frozen=True)
-class Correction:
-    """Decibels to add, by frequency in MHz."""
-
-    mhz: Sequence[float]
-    decibels: Sequence[float]
-
-    def factors(self, frequencies: Sequence[float]) -> "array[float]":
-        """Linear factors, interpolated in decibels, for ascending frequencies inside the table."""
-        factors, done = array("d"), 0
-        for (low, start), (high, end) in pairwise(zip(self.mhz, self.decibels, strict=True)):
-            upto, slope = bisect_right(frequencies, high), (end - start) / (high - low)
-            factors.extend([10 ** ((start + slope * (f - low)) / 10) for f in frequencies[done:upto]])
-            done = upto
-        return factors
 
 
 @dataclass(frozen=True)
@@ -82,29 +63,6 @@ class Spectrum:
 
     def between(self, low: float, high: float) -> slice:
         return slice(bisect_left(self.mhz, low), bisect_right(self.mhz, high))
-
-
-def read_correction(data: bytes, band: Span) -> Correction:
-    """A plain table of frequency and decibels."""
-    try:
-        sweeps = read_trace(data).sweeps
-        sweep = sweeps[0]
-        scale = sweep.hertz_per_unit or _scale_that_covers(sweep, band)
-        if scale is None or len(sweeps) > 1 or sweep.unread or max(map(abs, sweep.levels)) > _HIGHEST_LEVEL:
-            raise refuse("trace.bad_correction")
-    except InputError as error:
-        raise InputError(
-            *(Problem(msg("trace.in_correction", text=each.message), "correction") for each in error.problems)
-        ) from None
-    return Correction([frequency * scale / 1e6 for frequency in sweep.frequencies], sweep.levels)
-
-
-def _scale_that_covers(table: Sweep, band: Span) -> float | None:
-    """A correction is given for this band, so unlike a trace it may be read in the one unit that reaches it."""
-    low, high = table.frequencies[0], table.frequencies[-1]
-    sizes = [size for name, size in HERTZ_PER_UNIT.items() if name != "kHz" and high * size <= HIGHEST_PLAUSIBLE_HZ]
-    reaching = [size for size in sizes if band.overlap(Span(low * size / 1e6, high * size / 1e6))]
-    return reaching[0] if len(reaching) == 1 else None
 
 
 def make_spectrum(name: str, understood: Understanding, table: Correction | None, mask_range: Span) -> Spectrum:
@@ -165,5 +123,7 @@ def _milliwatts_per_unit(unit: LevelUnit, noise_width_hz: float, impedance_ohm: 
         "dBmV": per_square_volt * 1e-6,
         "dBuV": per_square_volt * 1e-12,
         "dBm/Hz": noise_width_hz,
+        "dBm/kHz": noise_width_hz / 1e3,
+        "dBm/MHz": noise_width_hz / 1e6,
     }
     return sizes.get(unit, 1)

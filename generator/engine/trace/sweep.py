@@ -40,6 +40,7 @@ class Sweep:
     unread: Sequence[float] = ()
     derived: bool = False
     radiated: bool = False
+    section: str = ""
 
 
 @dataclass(frozen=True)

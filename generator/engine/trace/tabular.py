@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from ..alphabet import fold
 from ..errors import refuse
+from ..inputs.numbers import number_and_unit
 from ..wording import msg
 from .columns import level_columns, paired_values
 from .header import RBW_KEYS, VBW_KEYS, Header
@@ -29,11 +30,11 @@ _X_UNIT_KEYS = ("xunit", "xaxisunits", "xaxisunit", "frequnit", "frequencyunit")
 _S_PARAMETER = re.compile(r"\bS[1-4][1-4]\b|\bV?SWR\b|return loss", re.IGNORECASE)
 # Below any real level: Keysight fills unused traces with -893.01.
 NO_DATA_DB = -400
-# The noise bandwidth of a Gaussian filter over its 6 dB width.
-_NOISE_WIDTH_OF_6_DB = math.sqrt(math.pi / (8 * math.log(2)))
+# A filter's noise bandwidth over its RBW, where that is given as the 6 dB, the impulse or the noise bandwidth.
+_NOISE_WIDTHS = {"6db": math.sqrt(math.pi / (8 * math.log(2))), "imp": 0.716, "noi": 1.0}
 
 
-def read_tabular(lines: list[str]) -> TraceFile:
+def read_tabular(lines: list[str], as_correction: bool = False) -> TraceFile:
     blocks: list[Block] = []
     opening, unjudged = Header(), None
     for block in scan(lines):
@@ -47,7 +48,7 @@ def read_tabular(lines: list[str]) -> TraceFile:
             if block.columns and numeric > len(block.columns[0].values) + 1:
                 unjudged = msg("trace.more_data")
             break
-    _refuse_other_measurements(blocks[0], opening)
+    _refuse_other_measurements(blocks[0], opening, as_correction)
     if family == "keysight-fieldfox" and not any(fold(row[0]) == "end" for row in blocks[-1].header):
         raise refuse("trace.cut_short")
 
@@ -80,10 +81,11 @@ def _declares_unwritten_trace(last: Block, family: str) -> bool:
     return any(fold(row[0]) == promised and row[1:2] != ["0"] for row in last.header)
 
 
-def _refuse_other_measurements(block: Block, header: Header) -> None:
+def _refuse_other_measurements(block: Block, header: Header, as_correction: bool) -> None:
     titles = [*header.cells("data"), *(column.title for column in block.columns)]
     touchstone = any(re.match(r"#\s*[kmg]?hz\s+s\s", " ".join(row), re.IGNORECASE) for row in block.header)
-    if touchstone or any(map(_S_PARAMETER.search, titles)):
+    named = {found.upper() for title in titles for found in _S_PARAMETER.findall(title)}
+    if touchstone or (named and not (as_correction and named <= {"S21", "S12"})):
         raise refuse("trace.s_parameters")
     in_seconds = fold(header.text(*_X_UNIT_KEYS)) in ("s", "ms", "us", "sec") or "s" in header.cells("xstart")
     timed = any(fold(title).startswith(("time", "vreme")) for title in titles)
@@ -163,37 +165,49 @@ def _sweep(
     """`minima` marks the second column of an auto peak trace."""
     instrument = family != "plain"
     scales = map(hertz_per_unit, (frequency.unit, frequency.title, header.text(*_X_UNIT_KEYS)))
-    scale = next(filter(None, scales), 1.0 if instrument else None)
     frequencies, levels, unread = readable(*paired_values(frequency, level))
+    scale = (
+        next(filter(None, scales), None)
+        or header.scale_of(frequencies[0], frequencies[-1])
+        or (1.0 if instrument else None)
+    )
     if family == "rs-handheld" and scale:
         _refuse_short_span(frequencies, scale, header)
 
     stated = setting(*_UNIT_KEYS)
     titled_mode = re.search(r"(?<![a-z])(min|max|peak|aver|avg|rms)", level.title.lower())
     rbw = _bandwidth(header, RBW_KEYS, instrument)
-    six_db = fold(header.text("rbwfilterbw")) == "6db" or fold(header.text("rbwwindowtype")) in ("cispr", "mil6db")
+    six_db = fold(header.text("rbwwindowtype")) in ("cispr", "mil6db")
+    ratio = _NOISE_WIDTHS["6db"] if six_db else _NOISE_WIDTHS.get(fold(header.text("rbwfilterbw"))[:3])
     noise_width = _bandwidth(header, ("markerpowerenbw", "enbw", "noisebandwidth", "nbw"), instrument)
     return Sweep(
         name=f"{name} (min)" if minima else name[:80],
         frequencies=frequencies,
         levels=levels,
         hertz_per_unit=scale,
-        unit=level_unit(level.unit) or level_unit(level.title) or (stated if level_unit(stated) else None),
+        unit=level_unit(level.unit)
+        or level_unit(level.title)
+        or (stated if level_unit(stated) else None if stated else header.level_unit(max(levels))),
         rbw_hz=rbw,
         vbw_hz=_bandwidth(header, VBW_KEYS, instrument),
-        noise_bandwidth_hz=noise_width or (rbw * _NOISE_WIDTH_OF_6_DB if rbw and six_db else None),
+        noise_bandwidth_hz=noise_width or (rbw * ratio if rbw and ratio else None),
         detector=setting("detector", "tracedetector", "detection", "detektor") or None,
         mode="min" if minima else titled_mode[1] if titled_mode else setting("tracemode", "tracetype", "function"),
         averaging=header.text("averagetype", "averagemode", "averaging"),
         offset_db=_offset_db(header),
         impedance_ohm=header.number("impedance", "rfinput", "inputimpedance"),
         unread=unread,
+        section=header.section,
         radiated=bool(re.search(r"\b(EIRP|TRP)\b", level.title.upper().replace("_", " "))),
     )
 
 
 def _offset_db(header: Header) -> float | None:
     """What the instrument has added to the levels. Keysight takes its External Gain off them."""
+    if fold(header.text("fixedoffset")) == "on" and (
+        fixed := number_and_unit("".join(header.cells("fixedoffset")[1:2]))
+    ):
+        return fixed[0]
     offset = header.number("leveloffset", "refoffset", "refleveloffset", "referenceleveloffset", "amplitudeoffset")
     gain = header.number("externalgain", "extgain")
     return (offset or 0) - gain if gain else offset

@@ -7,7 +7,7 @@ from ..alphabet import fold
 from .sweep import Sweep
 
 HERTZ_PER_UNIT = {"Hz": 1.0, "kHz": 1e3, "MHz": 1e6, "GHz": 1e9}
-LevelUnit = Literal["dBm", "dBW", "dBuV", "dBmV", "W", "mW", "V", "dBm/Hz", "dBuV/m", "dB"]
+LevelUnit = Literal["dBm", "dBW", "dBuV", "dBmV", "W", "mW", "V", "dBm/Hz", "dBm/kHz", "dBm/MHz", "dBuV/m", "dB"]
 Detector = Literal["rms", "sample", "peak", "minimum", "log-average"]
 # These are not powers at the analyser's input: only the user's correction can make them so.
 NEEDS_CORRECTION: tuple[LevelUnit, ...] = ("dBuV/m", "dB")
@@ -15,6 +15,7 @@ NEEDS_CORRECTION: tuple[LevelUnit, ...] = ("dBuV/m", "dB")
 _LEVEL_UNITS: dict[str, LevelUnit] = {
     **{"dbm": "dBm", "dbw": "dBW", "dbuv": "dBuV", "dbmv": "dBmV", "w": "W", "watt": "W", "watts": "W"},
     **{"mw": "mW", "v": "V", "volt": "V", "volts": "V", "dbm/hz": "dBm/Hz", "dbuv/m": "dBuV/m"},
+    **{"dbm/khz": "dBm/kHz", "dbm/1khz": "dBm/kHz", "dbm/mhz": "dBm/MHz", "dbm/1mhz": "dBm/MHz"},
     **{"db": "dB", "dbfs": "dB", "dbc": "dB"},
 }
 _LEVEL_WORD = re.compile(r"(?<![a-z/])(db[a-z]*|watts?|mw|w|volts?|v)(?![a-z])(\s*/\s*[0-9. ]*[a-z]+)?")
@@ -36,7 +37,7 @@ def level_unit(text: str) -> LevelUnit | None:
 
 
 def hertz_per_unit(text: str) -> float | None:
-    found = _FREQUENCY_WORD.search(_words(text))
+    found = _FREQUENCY_WORD.search(re.sub(r"/[\s0-9.]*", "/", _words(text)) if "db" in text.lower() else _words(text))
     return {name.lower(): size for name, size in HERTZ_PER_UNIT.items()}[found[1]] if found else None
 
 

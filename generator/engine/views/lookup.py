@@ -4,6 +4,7 @@ from ..document import Block, Content, Paragraph, Table, provision_link
 from ..inputs.numbers import tidy
 from ..lookup import Lookup
 from ..model import Rules
+from ..radio import BandMatch
 from ..read.plan import span_json
 from ..wording import Wording, msg
 from .mask import limit_text, segment_json
@@ -29,12 +30,25 @@ def lookup_blocks(rules: Rules, found: Lookup, say: Wording) -> list[Block]:
     ]
     if found.bands:
         head = [say(f"lookup.head.{name}") for name in ("band", "direction", "number")]
-        rows = [
-            [each.name, say(f"lookup.direction.{each.direction}"), each.channel or say("lookup.off_raster")]
-            for each in found.bands
-        ]
+        rows = [[each.name, say(f"lookup.direction.{each.direction}"), channel_text(each, say)] for each in found.bands]
+        blocks += [Paragraph(text, warning=True) for text in _raster_warnings(found, say)]
         blocks += [Table(say("lookup.bands"), head, rows, "band-table"), Paragraph(say(rules.radio.notice))]
     return blocks
+
+
+def channel_text(match: BandMatch, say: Wording) -> str:
+    """The number at that frequency or the nearest valid one, and the nearest on each coarser raster."""
+    if not match.nearest:
+        return "—"
+    best = min(match.nearest, key=lambda each: abs(each.mhz - match.mhz))
+    text = match.channel or say("lookup.nearest", scheme=match.scheme, number=best.number, mhz=best.mhz)
+    coarser = [each for each in match.nearest if each.step % best.step == 0 and each.number != best.number]
+    return "; ".join([text, *(say("lookup.coarser", **each._asdict()) for each in coarser)])
+
+
+def _raster_warnings(found: Lookup, say: Wording) -> list[str]:
+    off = [each.band for each in found.bands if each.technology == "nr" and each.number is None]
+    return [say("lookup.off_raster", bands=off)] if off and found.typed_as_nr else []
 
 
 def lookup_json(found: Lookup, say: Wording) -> dict[str, object]:
@@ -48,7 +62,9 @@ def lookup_json(found: Lookup, say: Wording) -> dict[str, object]:
         "operator": found.holder and found.holder.operator,
         "bands": [
             {"technology": each.technology, "band": each.band, "direction": each.direction, "number": each.number}
+            | {"nearest": [centre._asdict() for centre in each.nearest], "on_raster": each.number is not None}
             for each in found.bands
         ],
+        "warnings": _raster_warnings(found, say),
         "limits": [segment_json(segment, say) for segment in found.segments],
     }

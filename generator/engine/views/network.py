@@ -1,23 +1,101 @@
-"""A cell list's verdicts, worst first."""
+"""A cell list's verdicts: the picture of the whole, and the rows, worst first."""
 
+from bisect import bisect_right
 from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import get_args
 
-from ..document import Block, Paragraph, Table
-from ..network import CellResult, NetworkCheck
+from ..document import Bar, Bars, Block, Paragraph, Table
+from ..network import Cause, CellResult, NetworkCheck
+from ..verdict import Verdict
 from ..wording import Wording, capitalised, shown_margin
 from .outcome import banner, outcome_json, safe_power
 
+# A terminal or a printed report lists this many; the CSV, the workbook and the JSON have them all.
+CELLS_IN_A_DOCUMENT = 1000
+VERDICTS: tuple[Verdict, ...] = ("fail", "incomplete", "pass")
+CELL_KEYS = ("row", "cell", "operator", "verdict", "margin_db", "level_dbm", "limit", "max_power_dbm", "note", "cause")
+_MARGIN_EDGES_DB = (-10, -3, -1, 0, 1, 3, 10)
+_OPERATORS_SHOWN = 8
 
-def _note(cell: CellResult, say: Wording) -> str:
-    return " ".join(capitalised(problem.describe(say)) for problem in cell.problems)
 
+class CellTexts:
+    """Rows share their notes and limits, so each is put into words once."""
 
-def _verdict(cell: CellResult, say: Wording) -> str:
-    return say("network.unreadable" if cell.unreadable else f"verdict.{cell.verdict}")
+    def __init__(self, say: Wording) -> None:
+        self.say = say
+        self._texts: dict[int, str] = {}
+
+    def note(self, cell: CellResult) -> str:
+        if id(cell.problems) not in self._texts:
+            self._texts[id(cell.problems)] = " ".join(capitalised(each.describe(self.say)) for each in cell.problems)
+        return self._texts[id(cell.problems)]
+
+    def limit(self, cell: CellResult) -> str | None:
+        if cell.limit and id(cell.limit) not in self._texts:
+            self._texts[id(cell.limit)] = self.say(cell.limit)
+        return self._texts.get(id(cell.limit))
+
+    def verdict(self, cell: CellResult) -> str:
+        return self.say.template("network.unreadable" if cell.unreadable else f"verdict.{cell.verdict}")
+
+    def figures(self, cell: CellResult) -> tuple[object, ...]:
+        """From the margin to the note, rounded as the table shows them."""
+        level = cell.level_dbm and round(cell.level_dbm, 2)
+        return shown_margin(cell.margin_db), level, self.limit(cell), safe_power(cell.max_power_dbm), self.note(cell)
 
 
 def network_blocks(check: NetworkCheck, say: Wording, most: int | None = None) -> list[Block]:
-    shown = check.cells[:most]
+    return [
+        banner("network.subject", check.outcome, say),
+        *overview_blocks(check, say),
+        *cell_blocks(check.cells, say, most),
+        Paragraph(say("carrier.out_of_block")),
+    ]
+
+
+def overview_blocks(check: NetworkCheck, say: Wording) -> list[Block]:
+    operators: dict[str, Counter[Verdict]] = {}
+    causes: dict[Cause, Counter[Verdict]] = {}
+    for (operator, verdict, cause), count in check.counts.items():
+        operators.setdefault(operator or "—", Counter())[verdict] += count
+        causes.setdefault(cause, Counter())[verdict] += count
+    whole = sum(operators.values(), Counter[Verdict]())
+    ranked = sorted(operators, key=lambda name: (-operators[name].total(), name))
+    by_operator = [_bar(name, operators[name], say) for name in ranked[:_OPERATORS_SHOWN]]
+    if rest := ranked[_OPERATORS_SHOWN:]:
+        by_operator.append(_bar(say("network.others"), sum(map(operators.__getitem__, rest), Counter[Verdict]()), say))
+    by_cause = [
+        _bar(say(f"network.cause.{each}"), causes[each], say) for each in get_args(Cause) if each and each in causes
+    ]
+    return [
+        Paragraph(say("network.summary", total=len(check.cells), **{verdict: whole[verdict] for verdict in VERDICTS})),
+        Bars(say("network.spread"), _margin_bars(check.cells, say)),
+        Bars(say("network.by_operator"), by_operator),
+        Bars(say("network.by_cause"), by_cause),
+    ]
+
+
+def _bar(label: str, counts: Counter[Verdict], say: Wording) -> Bar:
+    present = [(verdict, counts[verdict]) for verdict in VERDICTS if counts[verdict]]
+    return Bar(
+        label, present, ", ".join(say(f"network.count.{verdict}", count=count) for verdict, count in present) or "0"
+    )
+
+
+def _margin_bars(cells: Sequence[CellResult], say: Wording) -> list[Bar]:
+    edges = _MARGIN_EDGES_DB
+    found = Counter((bisect_right(edges, c.margin_db), c.verdict) for c in cells if c.margin_db is not None)
+    bars = []
+    for index, (low, high) in enumerate(zip((None, *edges), (*edges, None), strict=True)) if found else ():
+        side, near, far = ("over", -high, low and -low) if high is not None and high <= 0 else ("under", low, high)
+        label = say(f"network.bin.{side}" if far else f"network.bin.far_{side}", near=near, far=far)
+        bars.append(_bar(label, Counter({verdict: found[index, verdict] for verdict in VERDICTS}), say))
+    return bars
+
+
+def cell_blocks(cells: Sequence[CellResult], say: Wording, most: int | None = None) -> list[Block]:
+    shown, texts = cells[:most], CellTexts(say)
     names = ("network.head.row", "network.head.cell", "network.head.operator", "verdict.title", "verdict.margin")
     head = [*map(say, names), say("mask.head.limit"), say("network.head.highest"), say("network.head.note")]
     rows = [
@@ -25,53 +103,49 @@ def network_blocks(check: NetworkCheck, say: Wording, most: int | None = None) -
             str(cell.row),
             cell.cell or "—",
             cell.operator or "—",
-            _verdict(cell, say),
+            texts.verdict(cell),
             say.margin(cell.margin_db),
-            say.value(cell.limit),
+            texts.limit(cell) or "—",
             say.value(safe_power(cell.max_power_dbm), 2),
-            _note(cell, say) or "—",
+            texts.note(cell) or "—",
         ]
         for cell in shown
     ]
-    counts = Counter(cell.verdict for cell in check.cells)
-    summary = say("network.summary", total=len(check.cells), **{v: counts[v] for v in ("pass", "fail", "incomplete")})
-    cut = [Paragraph(say("network.cut", shown=len(shown)))] if len(shown) < len(check.cells) else []
-    return [
-        banner("network.subject", check.outcome, say),
-        Paragraph(summary),
-        Table(say("network.caption"), head, rows, "network-table", [cell.verdict for cell in shown]),
-        *cut,
-        Paragraph(say("carrier.out_of_block")),
-    ]
-
-
-def _cell_json(cell: CellResult, say: Wording) -> dict[str, object]:
-    return {
-        "row": cell.row,
-        "cell": cell.cell,
-        "operator": cell.operator,
-        "verdict": cell.verdict,
-        "margin_db": cell.margin_db,
-        "level_dbm": cell.level_dbm,
-        "limit": cell.limit and say(cell.limit),
-        "max_power_dbm": cell.max_power_dbm,
-        "note": _note(cell, say),
-    }
+    cut = [Paragraph(say("network.cut", shown=len(shown), total=len(cells)))] if len(shown) < len(cells) else []
+    return [Table(say("network.caption"), head, rows, "network-table", [cell.verdict for cell in shown]), *cut]
 
 
 def network_json(check: NetworkCheck, say: Wording) -> dict[str, object]:
-    return outcome_json(check.outcome) | {"cells": [_cell_json(cell, say) for cell in check.cells]}
+    texts = CellTexts(say)
+    rows = (
+        (
+            c.row,
+            c.cell,
+            c.operator,
+            c.verdict,
+            c.margin_db,
+            c.level_dbm,
+            texts.limit(c),
+            c.max_power_dbm,
+            texts.note(c),
+            c.cause,
+        )
+        for c in check.cells
+    )
+    counts = [{"operator": key[0], "verdict": key[1], "cause": key[2], "rows": n} for key, n in check.counts.items()]
+    return outcome_json(check.outcome) | {
+        "cells": [dict(zip(CELL_KEYS, row, strict=True)) for row in rows],
+        "counts": counts,
+    }
 
 
 def network_rows(check: NetworkCheck, say: Wording) -> list[list[object]]:
     """For CSV: the JSON keys, then a row for each cell, with figures rounded as the table shows them."""
-    records = [
-        _cell_json(cell, say)
-        | {
-            "margin_db": shown_margin(cell.margin_db),
-            "level_dbm": cell.level_dbm and round(cell.level_dbm, 2),
-            "max_power_dbm": safe_power(cell.max_power_dbm),
-        }
-        for cell in check.cells
-    ]
-    return [list(records[0]), *(list(record.values()) for record in records)]
+    return list(map(list, each_network_row(check, say)))
+
+
+def each_network_row(check: NetworkCheck, say: Wording) -> Iterator[Sequence[object]]:
+    texts = CellTexts(say)
+    yield CELL_KEYS
+    for cell in check.cells:
+        yield cell.row, cell.cell, cell.operator, cell.verdict, *texts.figures(cell), cell.cause

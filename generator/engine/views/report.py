@@ -10,6 +10,7 @@ from ..wording import Wording, msg
 from .assessment import check_blocks, overall_blocks
 from .lots import plan_table
 from .mask import mask_blocks, mask_chart, station_title
+from .network import CELLS_IN_A_DOCUMENT
 from .outcome import reading_items
 from .trace import trace_series
 
@@ -24,6 +25,9 @@ th, td { border: 1px solid #999; padding: .25em .5em; text-align: left; vertical
 tr, svg { break-inside: avoid } .rb-figure { white-space: nowrap }
 .rb-verdict { border: 2px solid; padding: .5em; font-weight: 700 }
 .rb-warning { border-left: 3px solid; padding-left: .6em }
+.rb-bars { margin: 1em 0; break-inside: avoid } .rb-bars figcaption { font-weight: 600 }
+.rb-bars dl { display: grid; grid-template-columns: 14em 1fr; gap: .2em .6em; margin: .3em 0 }
+.rb-bars dd { margin: 0 } .rb-bars svg { width: 45%; height: .9em; margin-right: .6em }
 @page { size: A4; margin: 16mm }
 @media print { body { margin: 0 } }
 """
@@ -67,7 +71,7 @@ def report_body(rules: Rules, assessment: Assessment, say: Wording) -> str:
         closing += mask_blocks(rules, mask, say)
         closing.append(Bullets(say("report.mask_readings"), reading_items(rules, mask.readings, say)))
     if checked:
-        closing += [Heading(say("report.checks")), *check_blocks(rules, assessment, say)]
+        closing += [Heading(say("report.checks")), *check_blocks(rules, assessment, say, CELLS_IN_A_DOCUMENT)]
     body = f"<h1>{escape(title)}</h1>{to_html(opening, links=False)}{picture}{to_html(closing, links=False)}"
     # The report stands beside the calculator's own tables while it is printed, so it must not repeat their ids.
     return body.replace('<table class="rb-table" id="', '<table class="rb-table" id="report-')

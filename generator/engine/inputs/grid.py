@@ -1,0 +1,49 @@
+"""Rows of text cells, from a text table or from a workbook's sheet."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import islice
+from typing import NamedTuple
+
+from ..errors import InputError
+from .limits import check_size
+from .table import SEPARATORS, split_rows
+from .text import decode, is_workbook
+
+Rows = Iterator[tuple[int, list[str]]]
+_SAMPLE_CHARACTERS, _SAMPLE_ROWS = 50_000, 80
+
+
+class Grid(NamedTuple):
+    """`rows` gives those that hold anything, each with its number. `size` is about how many there are."""
+
+    name: str
+    rows: Callable[[], Rows]
+    size: Callable[[], int]
+    separator: str = ""
+
+
+def open_grids(data: bytes, limit: int) -> list[Grid]:
+    """A workbook's sheets, or a text split at each separator that it may have, the likeliest first."""
+    check_size(len(data), limit)
+    if is_workbook(data):
+        # Imported only now: the browser fetches openpyxl when a workbook is opened, and no sooner.
+        from .workbook import sheets_of
+
+        return [Grid(*sheet) for sheet in sheets_of(data)]
+    text = re.sub(r"\A\"?sep=.\"?(?=\n)", "", decode(data, limit).text, flags=re.IGNORECASE)
+    ranked = sorted(SEPARATORS, key=lambda separator: -_evenness(text[:_SAMPLE_CHARACTERS], separator))
+    return [
+        Grid("", partial(split_rows, text, separator), partial(text.count, "\n"), separator) for separator in ranked
+    ]
+
+
+def _evenness(sample: str, separator: str) -> int:
+    """How many cells lie in rows of the commonest width."""
+    try:
+        widths = Counter(len(cells) for _, cells in islice(split_rows(sample, separator), _SAMPLE_ROWS))
+    except InputError:
+        return 0
+    return max((count * width for width, count in widths.items() if width > 1), default=0)
