@@ -21,6 +21,7 @@ lint: .venv/.installed-dev node_modules/.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports
 	$(NPM) exec --no -- eslint .
 	$(NPM) exec --no -- tsc
 

@@ -7,20 +7,20 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 
-from .engine.assessment import Assessment, assess
+from .engine.checks.assessment import Assessment, assess
+from .engine.checks.network import judging_cells
 from .engine.errors import InputError
 from .engine.inputs.columns import Table
 from .engine.inputs.limits import CELL_LIST_BYTES, DOCUMENT_BYTES, TABLE_BYTES, TRACE_BYTES
 from .engine.inputs.mapping import IGNORE, TableSettings
 from .engine.inputs.records import read_json
 from .engine.inputs.text import decode, is_workbook
-from .engine.model import Rules
-from .engine.network import judging_cells
+from .engine.law.model import Rules
+from .engine.law.scenario import Scenario
 from .engine.progress import Progress, finish
 from .engine.read.cells import open_cells, reading_cells
 from .engine.read.plan_table import open_plan, read_plan_rows, split_edges
 from .engine.read.scenario import read_scenario, read_tables, with_changes
-from .engine.scenario import Scenario
 from .engine.trace.source import TraceSource, Upload, open_trace
 from .engine.wording import Message
 from .files import about, read_limited

@@ -8,7 +8,7 @@ import zipfile
 from dataclasses import replace
 from pathlib import Path
 
-from ..engine.model import Rules
+from ..engine.law.model import Rules
 from ..paths import PACKAGE
 from ..rulebook.messages import load_catalogue
 from .node import HERE, Progress, cached, digest, run_node

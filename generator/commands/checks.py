@@ -3,11 +3,11 @@
 import sys
 from argparse import Namespace
 
-from ..engine.assessment import Assessment
-from ..engine.document import Paragraph
+from ..engine.checks.assessment import Assessment
 from ..engine.errors import InputError, refuse
 from ..engine.progress import finish
 from ..engine.read.scenario import MEASUREMENT_KEYS
+from ..engine.render.document import Paragraph
 from ..engine.views.assessment import check_blocks, check_json
 from ..engine.views.network import CELLS_IN_A_DOCUMENT, each_network_row
 from ..engine.views.outcome import question_texts, unjudged_texts

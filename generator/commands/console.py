@@ -11,10 +11,10 @@ from contextlib import contextmanager, redirect_stdout
 from pathlib import Path
 
 from ..engine.alphabet import to_latin
-from ..engine.document import Block
 from ..engine.errors import refuse
-from ..engine.render_csv import to_csv
-from ..engine.render_text import to_text
+from ..engine.render.csv import to_csv
+from ..engine.render.document import Block
+from ..engine.render.text import to_text
 from ..engine.verdict import Verdict
 from ..engine.wording import Wording
 

@@ -4,7 +4,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from ..engine.errors import excerpt, refuse
-from ..engine.scenario import Scenario
+from ..engine.law.scenario import Scenario
 from ..engine.wording import Message, Wording
 from ..rulebook.cached import load_model
 from ..tables import TableOptions

@@ -5,19 +5,19 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from ..engine.chart import Chart
-from ..engine.chart_plotly import to_plotly
-from ..engine.compare import compare_masks
-from ..engine.document import Block, Heading, Paragraph
+from ..engine.checks.compare import compare_masks
+from ..engine.checks.lookup import look_up
+from ..engine.checks.lots import value_lots
 from ..engine.errors import InputError, refuse
 from ..engine.inputs.records import Record
-from ..engine.lookup import look_up
-from ..engine.lots import value_lots
-from ..engine.mask import Mask, compute_mask
+from ..engine.law.mask import Mask, compute_mask
+from ..engine.law.scenario import Scenario
 from ..engine.read.scenario import stamp
 from ..engine.read.transmitters import CENTRE_KEYS, read_centre
-from ..engine.render_html import escape, to_html
-from ..engine.scenario import Scenario
+from ..engine.render.chart import Chart
+from ..engine.render.chart_plotly import to_plotly
+from ..engine.render.document import Block, Heading, Paragraph
+from ..engine.render.html import escape, to_html
 from ..engine.views.lookup import lookup_blocks, lookup_json
 from ..engine.views.lots import lot_blocks, lot_json, plan_table
 from ..engine.views.mask import (

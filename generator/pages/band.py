@@ -2,16 +2,16 @@
 
 from dataclasses import dataclass
 
-from ..engine.chart_svg import WIDTH, svg_picture, svg_text
-from ..engine.lots import ANTENNAS
-from ..engine.mask import compute_mask
-from ..engine.model import Limit, Rules
-from ..engine.plan import BasicBlock, basic_blocks
-from ..engine.radio import bands_at
+from ..engine.checks.lots import ANTENNAS
+from ..engine.checks.terminals import terminal_limits
+from ..engine.law.mask import compute_mask
+from ..engine.law.model import Limit, Rules
+from ..engine.law.plan import BasicBlock, basic_blocks
+from ..engine.law.radio import bands_at
+from ..engine.law.scenario import Station
 from ..engine.read.plan import span_json
 from ..engine.read.scenario import read_scenario
-from ..engine.scenario import Station
-from ..engine.terminals import terminal_limits
+from ..engine.render.chart_svg import WIDTH, svg_picture, svg_text
 from ..engine.views.lookup import channel_text
 from ..engine.wording import Message, Wording, msg
 from .links import calculator_link

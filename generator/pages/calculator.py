@@ -5,12 +5,12 @@ from typing import Any, get_args
 
 from markupsafe import Markup
 
+from ..engine.analysers.units import HERTZ_PER_UNIT, Detector, LevelUnit
 from ..engine.calculator.answer import Answer
 from ..engine.calculator.files import Files
 from ..engine.inputs import limits
-from ..engine.model import Rules
+from ..engine.law.model import Rules
 from ..engine.read.scenario import stamp
-from ..engine.trace.units import HERTZ_PER_UNIT, Detector, LevelUnit
 from ..engine.views.trace import unit_text
 from ..engine.wording import Wording
 from .cases import Case

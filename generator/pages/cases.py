@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from ..engine.mask import Mask, compute_mask
+from ..engine.law.mask import Mask, compute_mask
+from ..engine.law.scenario import Scenario
 from ..engine.read.scenario import read_scenario
-from ..engine.scenario import Scenario
 from ..rulebook.book import Example, Rulebook
 
 

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from pydantic import TypeAdapter
 
 from ..engine.calculator.exports import BYTE_ORDER_MARK
-from ..engine.model import Rules
-from ..engine.plan import basic_blocks
-from ..engine.render_csv import to_csv
+from ..engine.law.model import Rules
+from ..engine.law.plan import basic_blocks
+from ..engine.render.csv import to_csv
 from ..engine.trace.synthetic import synthetic_trace
 from ..engine.wording import Strict, Wording
 from ..rulebook.book import Part, Rulebook, Term

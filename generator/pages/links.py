@@ -4,7 +4,7 @@ import base64
 import json
 import zlib
 
-from ..engine.scenario import FORMAT_VERSION
+from ..engine.law.scenario import FORMAT_VERSION
 
 
 def calculator_link(scenario: dict[str, object]) -> str:

@@ -9,10 +9,10 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from ..engine.alphabet import fold
-from ..engine.chart_plotly import to_plotly
-from ..engine.chart_svg import to_svg
-from ..engine.plan import basic_blocks
-from ..engine.render_html import to_html
+from ..engine.law.plan import basic_blocks
+from ..engine.render.chart_plotly import to_plotly
+from ..engine.render.chart_svg import to_svg
+from ..engine.render.html import to_html
 from ..engine.views.mask import mask_blocks, mask_chart, span_text
 from ..engine.wording import Text, Wording, msg
 from ..paths import DOCS

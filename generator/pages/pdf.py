@@ -6,8 +6,8 @@ from typing import Any
 
 import typst
 
-from ..engine.chart_svg import to_svg
-from ..engine.document import Paragraph, Table, plain
+from ..engine.render.chart_svg import to_svg
+from ..engine.render.document import Paragraph, Table, plain
 from ..engine.views.mask import mask_blocks, mask_chart
 from ..engine.wording import Wording
 from ..paths import DOCS

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from ..engine.model import Rules
+from ..engine.law.model import Rules
 from ..engine.wording import Strict, Text
 
 # A plain string is the same in every language.

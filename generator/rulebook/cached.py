@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ..engine.inputs.limits import DOCUMENT_BYTES
-from ..engine.model import Rules
+from ..engine.law.model import Rules
 from ..engine.wording import Text
 from ..files import cache_folder
 from ..paths import LOCALE, PACKAGE, RULES

@@ -2,14 +2,14 @@
 
 from itertools import product
 
+from ..engine.checks.lots import ANTENNAS
 from ..engine.errors import InputError
-from ..engine.lots import ANTENNAS
-from ..engine.mask import compute_mask
-from ..engine.model import Mode, Rules, Span
-from ..engine.plan import Plan
+from ..engine.law.mask import compute_mask
+from ..engine.law.model import Mode, Rules, Span
+from ..engine.law.plan import Plan
+from ..engine.law.scenario import Station
 from ..engine.read.plan import MODE_SPELLINGS, make_assignment
 from ..engine.read.scenario import read_scenario
-from ..engine.scenario import Station
 from ..engine.wording import Message, msg
 from .book import Rulebook
 from .faults import Faults

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 
 from ..engine.inputs.numbers import plain_signs
-from ..engine.model import level_label
+from ..engine.law.model import level_label
 from ..engine.wording import Provision
 from .book import Rulebook
 from .check_references import shown_limits

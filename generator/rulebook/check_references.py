@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import fields, is_dataclass
 
-from ..engine.model import Mark, MaskRule, ModeRule, Scope
+from ..engine.law.model import Mark, MaskRule, ModeRule, Scope
 from ..engine.wording import PLACEHOLDER, Text, Wording
 from .book import Grid, Note, Part, Passage, Rulebook
 from .faults import Faults, Location

@@ -5,7 +5,7 @@ import json
 from dataclasses import replace
 from pathlib import Path
 
-from ..engine.model import Rules
+from ..engine.law.model import Rules
 from ..engine.wording import msg
 from ..paths import RULES
 from .book import Rulebook

@@ -7,7 +7,7 @@ from pydantic import TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
 
 from ..engine.errors import excerpt
-from ..engine.model import Band, Edition, Limit, MaskLogic, Radio, Reading
+from ..engine.law.model import Band, Edition, Limit, MaskLogic, Radio, Reading
 from .book import Example, Part, Publisher, Term
 from .faults import Faults
 

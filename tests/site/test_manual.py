@@ -1,7 +1,7 @@
 import json
 import re
 
-from generator.engine.conditions import CONDITIONS
+from generator.engine.law.conditions import CONDITIONS
 from generator.paths import DOCS
 
 

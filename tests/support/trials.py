@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from generator.engine.assessment import assess
+from generator.engine.checks.assessment import assess
 from generator.engine.read.scenario import read_scenario
 from generator.engine.trace.source import Upload, open_trace
 from generator.rulebook.cached import load_model

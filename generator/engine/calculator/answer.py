@@ -5,24 +5,23 @@ from contextlib import contextmanager, suppress
 from dataclasses import replace
 from typing import Any
 
-from ..assessment import Assessment, assess
-from ..chart import Chart
-from ..chart_plotly import to_plotly
-from ..chart_svg import to_svg
-from ..compare import compare_masks
-from ..document import Block, Paragraph
-from ..editing import plan_of, with_plan
+from ..checks.assessment import Assessment, assess
+from ..checks.compare import compare_masks
+from ..checks.lookup import look_up
+from ..checks.lots import value_lots
 from ..errors import InputError, Problem
 from ..inputs.records import Record
-from ..lookup import look_up
-from ..lots import value_lots
-from ..mask import Mask, compute_mask
-from ..model import Rules
-from ..plan import Plan
+from ..law.mask import Mask, compute_mask
+from ..law.model import Rules
+from ..law.plan import Plan
+from ..law.scenario import Scenario
 from ..read.scenario import read_scenario
 from ..read.transmitters import CENTRE_KEYS, read_centre
-from ..render_html import to_html
-from ..scenario import Scenario
+from ..render.chart import Chart
+from ..render.chart_plotly import to_plotly
+from ..render.chart_svg import to_svg
+from ..render.document import Block, Paragraph
+from ..render.html import to_html
 from ..views.assessment import left_out, overall_blocks
 from ..views.carriers import carrier_blocks, terminal_blocks
 from ..views.lookup import lookup_blocks
@@ -32,6 +31,7 @@ from ..views.network import network_blocks
 from ..views.outcome import banner, caveat_blocks
 from ..views.trace import preview_chart, trace_blocks, trace_series, understanding_table
 from ..wording import Wording
+from .editing import plan_of, with_plan
 from .files import Files
 from .form import plan_form, station_form
 

@@ -3,12 +3,12 @@
 import json
 from collections.abc import Callable
 
-from ..assessment import Assessment
-from ..chart_svg import to_svg
+from ..checks.assessment import Assessment
 from ..errors import refuse
-from ..mask import compute_mask
-from ..model import Rules
-from ..render_csv import to_csv
+from ..law.mask import compute_mask
+from ..law.model import Rules
+from ..render.chart_svg import to_svg
+from ..render.csv import to_csv
 from ..trace.synthetic import synthetic_trace
 from ..views.mask import mask_chart, mask_json, mask_rows, seamcat_text
 from ..views.network import network_rows

@@ -3,11 +3,11 @@
 from dataclasses import replace
 from typing import Any
 
-from ..assessment import Assessment
+from ..analysers.reader import read_trace
+from ..checks.assessment import Assessment
+from ..checks.network import check_network
 from ..errors import InputError, Problem
-from ..model import Rules
-from ..network import check_network
-from ..trace.reader import read_trace
+from ..law.model import Rules
 from ..trace.source import TraceSource, Upload, open_trace
 from .memo import Memo
 

@@ -1,12 +1,12 @@
 """What the form needs to know about a band plan: the picture's blocks and the lists to choose from."""
 
-from ..conditions import restricted_blocks
+from ..checks.terminals import terminal_blocks
 from ..inputs.numbers import tidy
-from ..model import Rules, Span
-from ..plan import Plan, basic_blocks
+from ..law.conditions import restricted_blocks
+from ..law.model import Rules, Span
+from ..law.plan import Plan, basic_blocks
+from ..law.scenario import Station
 from ..read.plan import span_json
-from ..scenario import Station
-from ..terminals import terminal_blocks
 from ..wording import Wording
 
 # A new carrier starts as wide as its block, up to the widest channel that both LTE and NR have.

@@ -4,15 +4,15 @@ import json
 from collections.abc import Mapping
 from typing import Any
 
-from ..editing import paint, with_plan
 from ..errors import InputError, excerpt
 from ..inputs.records import read_json
-from ..model import Rules
+from ..law.model import Rules
 from ..read.plan_table import read_plan_table
 from ..read.scenario import STAMP_KEYS, read_scenario
 from ..trace.source import Upload
 from ..wording import Text, Wording
 from .answer import Answer, assess_state, problem_json
+from .editing import paint, with_plan
 from .exports import export
 from .files import Files
 

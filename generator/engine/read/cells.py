@@ -25,9 +25,9 @@ from ..inputs.numbers import (
 from ..inputs.records import Record, yes_or_no
 from ..inputs.titles import FREQUENCY_UNITS, POWER_UNITS, could_decide
 from ..inputs.vocabulary import is_nothing, words
-from ..model import Antenna, Rules
+from ..law.model import Antenna, Rules
+from ..law.scenario import Channel
 from ..progress import Progress, Work
-from ..scenario import Channel
 from ..verdict import Doubt, to_db
 from ..wording import Message, msg
 from .plan_table import split_edges

@@ -6,8 +6,8 @@ from ..errors import Problems, refuse
 from ..inputs.numbers import FREQUENCY_MHZ, parse_number, tidy
 from ..inputs.records import Record
 from ..inputs.vocabulary import is_one_of
-from ..model import Mode, Rules, Span
-from ..plan import Assignment, Plan, join_touching
+from ..law.model import Mode, Rules, Span
+from ..law.plan import Assignment, Plan, join_touching
 
 ASSIGNMENT_KEYS = ("operator", "mode", "block_mhz", "sync_group")
 MODE_SPELLINGS: dict[Mode, Sequence[str]] = {

@@ -13,8 +13,8 @@ from ..inputs.numbers import FREQUENCY_MHZ, parse_number, plain_signs
 from ..inputs.records import Record, yes_or_no
 from ..inputs.titles import FREQUENCY_UNITS
 from ..inputs.vocabulary import is_nothing, is_one_of, words
-from ..model import Rules, Span
-from ..plan import Assignment
+from ..law.model import Rules, Span
+from ..law.plan import Assignment
 from ..wording import Message, msg
 from .plan import ASSIGNMENT_KEYS, read_assignment, read_block, read_restricted, refuse_overlap, span_json
 

@@ -6,9 +6,9 @@ from ..errors import Problems, excerpt, refuse
 from ..inputs.mapping import TABLE_KINDS, TableSettings, read_table_settings
 from ..inputs.numbers import LOSS_DB, PERCENT, PORTS
 from ..inputs.records import Record
-from ..model import Rules
-from ..plan import Plan
-from ..scenario import FORMAT_VERSION, Measurement, Scenario, Station, Terminal
+from ..law.model import Rules
+from ..law.plan import Plan
+from ..law.scenario import FORMAT_VERSION, Measurement, Scenario, Station, Terminal
 from ..wording import Message, msg
 from .plan import read_plan
 from .station import STATION_KEYS, read_station

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Literal
 
-from ..conditions import places_at
 from ..errors import InputError, Problem, Problems, refuse
 from ..inputs.numbers import Quantity
 from ..inputs.records import Record, yes_or_no
-from ..model import Antenna, Rules
-from ..plan import Assignment, Plan
-from ..scenario import Station
+from ..law.conditions import places_at
+from ..law.model import Antenna, Rules
+from ..law.plan import Assignment, Plan
+from ..law.scenario import Station
 from ..wording import msg
 from .plan import read_block, span_json
 from .transmitters import CARRIER_KEYS, read_carrier

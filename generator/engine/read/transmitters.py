@@ -8,8 +8,8 @@ from ..alphabet import fold
 from ..errors import Problems, refuse
 from ..inputs.numbers import FREQUENCY_MHZ, GAIN_DBI, KILOHERTZ, LOSS_DB, POWER_DBM, POWER_W, WIDTH_MHZ
 from ..inputs.records import Record
-from ..model import Radio
-from ..radio import (
+from ..law.model import Radio
+from ..law.radio import (
     Duplex,
     bands_at,
     duplex_of,
@@ -19,7 +19,7 @@ from ..radio import (
     occupied_widths,
     transmission_bandwidth,
 )
-from ..scenario import Carrier, Channel, Terminal
+from ..law.scenario import Carrier, Channel, Terminal
 from ..verdict import to_db
 from ..wording import Message, msg
 

@@ -1,1 +1,1 @@
-"""Reading spectrum analysers' exports and judging them against a mask."""
+"""Judging a measured spectrum against a mask."""

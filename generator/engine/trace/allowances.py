@@ -4,14 +4,14 @@ import math
 from collections.abc import Set
 from typing import NamedTuple
 
-from ..mask import Stretch
+from ..analysers.units import averages_logarithms, averages_sweeps, detector_of
+from ..law.mask import Stretch
 from ..verdict import Doubt, from_db, to_db
 from ..wording import msg
 from .bounds import around
 from .integrate import TOUCHING_MHZ
 from .scatter import ONE_LOOK_DB, looks_behind, roughness_db, scatter_db
 from .spectrum import Spectrum
-from .units import averages_logarithms, averages_sweeps, detector_of
 
 # Averaging the logarithm of noise reads this much under its mean power.
 LOG_AVERAGE_DB = 2.5

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from itertools import islice, pairwise
 from operator import sub
 
-from ..mask import Mask, Stretch
-from ..model import Span
+from ..law.mask import Mask, Stretch
+from ..law.model import Span
 from ..verdict import from_db
 from .integrate import TOUCHING_MHZ
 from .spectrum import Spectrum

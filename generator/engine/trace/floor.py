@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from operator import truediv
 from typing import NamedTuple
 
-from ..model import Span
+from ..law.model import Span
 from .scatter import looks_behind, median, roughness_db
 from .spectrum import Spectrum
 

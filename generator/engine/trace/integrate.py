@@ -6,7 +6,7 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from itertools import accumulate, chain
 
-from ..model import Span
+from ..law.model import Span
 
 # One hertz: less than this is the rounding of printed frequencies, not a gap.
 TOUCHING_MHZ = 1e-6

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ..errors import excerpt
-from ..mask import Mask
-from ..model import Span
-from ..scenario import Measurement
+from ..law.mask import Mask
+from ..law.model import Span
+from ..law.scenario import Measurement
 from ..verdict import Outcome, combine, to_db
 from ..wording import Message, msg
 from .setup import circumstances, examine, offsets_in_both, one_for_each_file

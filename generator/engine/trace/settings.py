@@ -4,10 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, get_args
 
+from ..analysers.units import HERTZ_PER_UNIT, Detector, LevelUnit, level_unit
 from ..errors import Problems, excerpt, refuse
 from ..inputs.numbers import DECIBELS, HERTZ, Quantity
 from ..inputs.records import Record
-from .units import HERTZ_PER_UNIT, Detector, LevelUnit, level_unit
 
 SETTING_KEYS = (
     "trace",

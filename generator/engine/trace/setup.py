@@ -4,9 +4,9 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..mask import Mask
-from ..model import Span
-from ..scenario import Measurement
+from ..law.mask import Mask
+from ..law.model import Span
+from ..law.scenario import Measurement
 from ..verdict import Doubt, from_db, to_db
 from .allowances import doubt
 from .bounds import around, extent

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from ..analysers.correction import read_correction
+from ..analysers.reader import read_trace
+from ..analysers.sweep import TraceFile
 from ..errors import InputError, Problem
-from ..model import Rules
-from .correction import read_correction
-from .reader import read_trace
+from ..law.model import Rules
 from .settings import read_settings
 from .spectrum import Spectrum, make_spectrum
-from .sweep import TraceFile
 from .understanding import Understanding, understand, understand_all
 
 

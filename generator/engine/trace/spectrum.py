@@ -8,13 +8,13 @@ from functools import cached_property
 from itertools import compress
 from operator import not_
 
+from ..analysers.correction import Correction
+from ..analysers.tabular import NO_DATA_DB
+from ..analysers.units import LevelUnit
 from ..errors import InputError, refuse
-from ..model import Span
+from ..law.model import Span
 from ..verdict import from_db
-from .correction import Correction
-from .tabular import NO_DATA_DB
 from .understanding import Understanding
-from .units import LevelUnit
 
 _LINEAR: tuple[LevelUnit, ...] = ("W", "mW", "V")
 _HIGHEST_LEVEL = 400

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ..mask import Mask, Stretch
-from ..model import Span, level_label
+from ..law.mask import Mask, Stretch
+from ..law.model import Span, level_label
 from ..verdict import Doubt, Verdict, deciding_doubts, from_db, is_over, margin_db, to_db, verdict_between
 from ..wording import Message
 from .allowances import allowances, doubt

@@ -2,8 +2,8 @@
 
 import math
 
-from ..mask import Mask
-from ..model import Rules
+from ..law.mask import Mask
+from ..law.model import Rules
 from ..verdict import from_db, to_db
 from ..wording import Wording
 

@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from ..analysers.reader import infer_frequency_unit
+from ..analysers.sweep import Sweep, TraceFile
+from ..analysers.units import HERTZ_PER_UNIT, NEEDS_CORRECTION, Detector, LevelUnit, detector_of, level_unit
 from ..errors import Problem, refuse
-from ..model import Span
+from ..law.model import Span
 from ..wording import msg
-from .reader import infer_frequency_unit
 from .settings import TraceSettings
-from .sweep import Sweep, TraceFile
-from .units import HERTZ_PER_UNIT, NEEDS_CORRECTION, Detector, LevelUnit, detector_of, level_unit
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ..model import Span
+from ..law.model import Span
 from .integrate import TOUCHING_MHZ, Bins, window_powers
 
 STEPS_PER_MHZ = 4

@@ -9,8 +9,8 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..mask import Mask, Stretch
-from ..model import Span
+from ..law.mask import Mask, Stretch
+from ..law.model import Span
 from ..verdict import Doubt, from_db
 from .allowances import Allowances, doubt, too_wide
 from .bounds import NOISE_HEADROOM, around, extent, sparse_spans, without_skirts

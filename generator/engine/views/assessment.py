@@ -1,9 +1,9 @@
 """All checks together: the command line's answer, and the body of a report."""
 
-from ..assessment import Assessment
-from ..document import Block, Paragraph, Table
-from ..model import Rules
+from ..checks.assessment import Assessment
+from ..law.model import Rules
 from ..read.scenario import stamp
+from ..render.document import Block, Paragraph, Table
 from ..trace.source import Upload
 from ..wording import Wording
 from .carriers import carrier_blocks, carriers_json, terminal_blocks, terminals_json

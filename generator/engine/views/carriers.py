@@ -1,10 +1,10 @@
 """The carrier and terminal checks, with their working."""
 
-from ..carriers import CarrierCheck, CarrierResult, WindowResult
-from ..document import Block, Content, Paragraph, Table, joined, provision_link
-from ..model import Antenna, level_label
+from ..checks.carriers import CarrierCheck, CarrierResult, WindowResult
+from ..checks.terminals import TerminalCheck
+from ..law.model import Antenna, level_label
 from ..read.plan import span_json
-from ..terminals import TerminalCheck
+from ..render.document import Block, Content, Paragraph, Table, joined, provision_link
 from ..verdict import from_db, to_db
 from ..wording import Wording, msg
 from .mask import span_text

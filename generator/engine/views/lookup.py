@@ -1,11 +1,11 @@
 """The answer to "what is at this frequency?"."""
 
-from ..document import Block, Content, Paragraph, Table, provision_link
+from ..checks.lookup import Lookup
 from ..inputs.numbers import tidy
-from ..lookup import Lookup
-from ..model import Rules
-from ..radio import BandMatch
+from ..law.model import Rules
+from ..law.radio import BandMatch
 from ..read.plan import span_json
+from ..render.document import Block, Content, Paragraph, Table, provision_link
 from ..wording import Wording, msg
 from .mask import limit_text, segment_json
 

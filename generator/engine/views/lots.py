@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from ..document import Block, Bullets, Paragraph, Table
-from ..lots import ANTENNAS, Lot, SyncGain
-from ..mask import unique
-from ..model import Rules
-from ..plan import Plan
+from ..checks.lots import ANTENNAS, Lot, SyncGain
+from ..law.mask import unique
+from ..law.model import Rules
+from ..law.plan import Plan
 from ..read.plan import span_json
+from ..render.document import Block, Bullets, Paragraph, Table
 from ..wording import Wording
 from .outcome import reading_items
 

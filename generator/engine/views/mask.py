@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..chart import Chart, Label, Point, Series, Style
-from ..compare import Difference
-from ..document import Block, Bullets, Content, Link, Paragraph, Table, joined, provision_link
+from ..checks.compare import Difference
 from ..inputs.numbers import tidy
-from ..mask import Mask, Segment
-from ..model import Limit, Rules, Span
+from ..law.mask import Mask, Segment
+from ..law.model import Limit, Rules, Span
+from ..law.scenario import Station
 from ..read.plan import span_json
 from ..read.scenario import stamp
-from ..scenario import Station
+from ..render.chart import Chart, Label, Point, Series, Style
+from ..render.document import Block, Bullets, Content, Link, Paragraph, Table, joined, provision_link
 from ..wording import Message, Wording, capitalised, msg
 
 # SEAMCAT sorts its points by offset, so the two corners of a step must differ.

@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import get_args
 
-from ..document import Bar, Bars, Block, Paragraph, Table
-from ..network import Cause, CellResult, NetworkCheck
+from ..checks.network import Cause, CellResult, NetworkCheck
+from ..render.document import Bar, Bars, Block, Paragraph, Table
 from ..verdict import Verdict
 from ..wording import Wording, capitalised, shown_margin
 from .outcome import banner, outcome_json, safe_power

@@ -2,8 +2,8 @@
 
 import math
 
-from ..document import Banner, Block, Bullets, Content, provision_link
-from ..model import Rules
+from ..law.model import Rules
+from ..render.document import Banner, Block, Bullets, Content, provision_link
 from ..verdict import Outcome
 from ..wording import Wording, msg, shown_margin
 from .mask import reading_link

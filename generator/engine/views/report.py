@@ -1,11 +1,11 @@
 """The print-ready report: inputs, chart, tables, verdict, sources and readings."""
 
-from ..assessment import Assessment
-from ..chart_svg import to_svg
-from ..document import Block, Bullets, Heading, Paragraph, Table
-from ..model import Rules
-from ..render_html import escape, to_html
-from ..scenario import FORMAT_VERSION, Scenario
+from ..checks.assessment import Assessment
+from ..law.model import Rules
+from ..law.scenario import FORMAT_VERSION, Scenario
+from ..render.chart_svg import to_svg
+from ..render.document import Block, Bullets, Heading, Paragraph, Table
+from ..render.html import escape, to_html
 from ..wording import Wording, msg
 from .assessment import check_blocks, overall_blocks
 from .lots import plan_table

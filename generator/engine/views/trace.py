@@ -1,9 +1,9 @@
 """What was understood of a trace file, and the verdict on it."""
 
-from ..chart import Chart, Point, Series
-from ..document import Block, Content, Link, Paragraph, Table, joined, provision_link
 from ..inputs.numbers import tidy
-from ..model import Span
+from ..law.model import Span
+from ..render.chart import Chart, Point, Series
+from ..render.document import Block, Content, Link, Paragraph, Table, joined, provision_link
 from ..trace.judge import TraceCheck
 from ..trace.source import TraceSource
 from ..trace.stretch import StretchResult

@@ -2,12 +2,12 @@
 
 import re
 
-from ..assessment import Assessment
-from ..document import Banner, Bullets, Paragraph, plain
+from ..checks.assessment import Assessment
 from ..errors import refuse
 from ..inputs.columns import Table
-from ..model import Rules
+from ..law.model import Rules
 from ..progress import Progress, Work
+from ..render.document import Banner, Bullets, Paragraph, plain
 from ..wording import Wording
 from .assessment import left_out, overall_blocks
 from .network import CellTexts

@@ -1,0 +1,130 @@
+"""May these carriers be switched on? Their planned power against the in-block limits."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from ..law.mask import Mask, Stretch, unique
+from ..law.model import Limit, Span
+from ..law.scenario import Carrier, Station
+from ..verdict import Doubt, Outcome, Verdict, combine, from_db, margin_db, to_db
+from ..wording import Message, msg
+from .placement import Judged, Level, Placement, load_of
+
+NO_GAIN = Doubt("gain", msg("carrier.no_gain"))
+
+
+@dataclass(frozen=True)
+class WindowResult:
+    stretch: Stretch
+    window: Span
+    level_dbm: float
+
+    @property
+    def margin_db(self) -> float:
+        return margin_db(self.stretch.limit.dbm, self.level_dbm)
+
+    @property
+    def verdict(self) -> Verdict:
+        return "pass" if self.margin_db >= 0 else "fail"
+
+
+@dataclass(frozen=True)
+class CarrierResult:
+    """`max_power_dbm` is the highest transmitter power that passes, the other carriers unchanged."""
+
+    carrier: Carrier
+    verdict: Verdict
+    radiated_dbm: float | None
+    margin_db: float | None = None
+    max_power_dbm: float | None = None
+    problem: Message | None = None
+
+
+@dataclass(frozen=True)
+class CarrierCheck:
+    """`windows` has the worst one of each stretch. `on_request` is a higher limit that would let it pass."""
+
+    outcome: Outcome
+    carriers: tuple[CarrierResult, ...]
+    windows: tuple[WindowResult, ...]
+    on_request: Limit | None
+
+
+def radiated_dbm(carrier: Carrier, station: Station) -> float | None:
+    """TRP per cell for AAS, EIRP per port otherwise. None when the gain is needed and missing."""
+    if station.antenna == "aas":
+        return carrier.power_dbm
+    if carrier.gain_dbi is None:
+        return None
+    return carrier.power_dbm + carrier.gain_dbi - (carrier.loss_db or 0)
+
+
+def check_carriers(mask: Mask, carriers: Sequence[Carrier]) -> CarrierCheck:
+    placement = Placement(mask, [carrier.channel for carrier in carriers])
+    levels = [radiated_dbm(carrier, mask.station) for carrier in carriers]
+    judged = placement.judge([Level(dbm, (NO_GAIN,) if dbm is None else ()) for dbm in levels])
+    results = tuple(
+        CarrierResult(
+            carrier,
+            each.verdict,
+            level,
+            each.margin_db,
+            None if each.headroom_db is None else carrier.power_dbm + each.headroom_db,
+            problem or (NO_GAIN.text if level is None else None),
+        )
+        for carrier, level, each, problem in zip(carriers, levels, judged, placement.problems, strict=True)
+    )
+    powers = [0.0 if level is None else from_db(level) for level in levels]
+    loads = [(window, load_of(window, powers)) for window in placement.windows]
+    deciding = _worst_of_each_stretch([WindowResult(w.stretch, w.span, to_db(load)) for w, load in loads if load])
+    outcome = replace(
+        combine([_outcome(carrier, each) for carrier, each in zip(carriers, judged, strict=True)]),
+        assumptions=_assumptions(mask, carriers),
+        readings=unique(reading for each in deciding for reading in each.stretch.readings),
+    )
+    is_known = all(each.margin_db is not None for each in judged)
+    return CarrierCheck(outcome, results, deciding, _on_request(deciding) if is_known else None)
+
+
+def _outcome(carrier: Carrier, judged: Judged) -> Outcome:
+    questions = tuple(each.text for each in judged.questions)
+    return Outcome(
+        judged.verdict, judged.margin_db, questions=questions, at_mhz=where(carrier.channel.centre_mhz, judged)
+    )
+
+
+def where(centre_mhz: float, judged: Judged) -> float | None:
+    """A flat carrier is as bad in many windows, so its centre stands for them if it lies under the same limit."""
+    window = judged.window
+    return window and (
+        centre_mhz if window.stretch.span.low < centre_mhz < window.stretch.span.high else sum(window.span) / 2
+    )
+
+
+def ceiling_that_allows(stretch: Stretch, level_dbm: float) -> Limit | None:
+    ceiling = stretch.segments[0].ceiling
+    return ceiling if ceiling and margin_db(ceiling.dbm, level_dbm) >= 0 else None
+
+
+def _worst_of_each_stretch(windows: Sequence[WindowResult]) -> tuple[WindowResult, ...]:
+    found: dict[Span, WindowResult] = {}
+    for each in windows:
+        if each.stretch.span not in found or each.level_dbm > found[each.stretch.span].level_dbm:
+            found[each.stretch.span] = each
+    return tuple(found.values())
+
+
+def _on_request(windows: Sequence[WindowResult]) -> Limit | None:
+    ceilings = [ceiling_that_allows(each.stretch, each.level_dbm) for each in windows if each.verdict == "fail"]
+    return ceilings[0] if ceilings and all(ceilings) else None
+
+
+def _assumptions(mask: Mask, carriers: Sequence[Carrier]) -> tuple[Message, ...]:
+    found = [msg("carrier.even_spread"), msg(f"carrier.power_is.{mask.station.antenna}")]
+    if mask.station.antenna == "aas":
+        if any(carrier.gain_dbi is not None or carrier.loss_db for carrier in carriers):
+            found.append(msg("carrier.gain_unused"))
+    elif any(carrier.loss_db is None for carrier in carriers):
+        found.append(msg("carrier.no_loss"))
+    found += [text for carrier in carriers for text in carrier.channel.remarks]
+    return (*found, *mask.assumptions)

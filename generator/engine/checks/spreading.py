@@ -1,0 +1,26 @@
+"""Power spread evenly over occupied widths, and how much of it a sliding window can hold."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..law.model import Span
+
+
+class Emission(NamedTuple):
+    span: Span
+    milliwatts: float
+
+    def share(self, window: Span) -> float:
+        return self.span.overlap(window) / self.span.width
+
+
+def power_in(window: Span, emissions: Sequence[Emission]) -> float:
+    return sum(emission.milliwatts * emission.share(window) for emission in emissions)
+
+
+def deciding_windows(stretch: Span, width: float, emissions: Sequence[Emission]) -> list[Span]:
+    """A window's power is linear in its position until one of its ends meets an edge, so these suffice."""
+    width = min(width, stretch.width)
+    starts = {edge - shift for emission in emissions for edge in emission.span for shift in (0, width)}
+    inside = {min(max(start, stretch.low), stretch.high - width) for start in starts}
+    return [Span(round(start, 9), round(start + width, 9)) for start in sorted(inside)]

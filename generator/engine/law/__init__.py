@@ -1,0 +1,1 @@
+"""The model of the rules, and the mask that they give a station."""

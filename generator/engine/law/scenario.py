@@ -1,0 +1,121 @@
+"""What the user describes: a band plan, and the station, carriers and terminals to judge in it."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from ..errors import refuse
+from ..inputs.mapping import TableSettings
+from ..verdict import Doubt
+from ..wording import Message, msg
+from .model import Antenna, Span
+from .plan import Assignment, Plan
+from .radio import Duplex
+
+FORMAT_VERSION = 1
+
+
+@dataclass(frozen=True)
+class Channel:
+    """`assumption` says where the occupied width came from when the user gave none.
+
+    `widest_mhz` is then the widest that 3GPP has for it, and None if the user gave the width. `duplex` is what the
+    user or the band says; `raster_duplex` only what an NR number's raster suggests. `note` tells of an odd number.
+    """
+
+    centre_mhz: float
+    bandwidth_mhz: float
+    occupied_mhz: float
+    assumption: Message | None = None
+    widest_mhz: float | None = None
+    duplex: Duplex | None = None
+    raster_duplex: Duplex | None = None
+    note: Message | None = None
+
+    @property
+    def remarks(self) -> list[Message]:
+        return [text for text in (self.assumption, self.note) if text]
+
+    @property
+    def widest(self) -> Span:
+        return self._around(self.widest_mhz or self.occupied_mhz)
+
+    @property
+    def span(self) -> Span:
+        return self._around(self.bandwidth_mhz)
+
+    @property
+    def occupied(self) -> Span:
+        return self._around(self.occupied_mhz)
+
+    def _around(self, width: float) -> Span:
+        # Rounded to a millihertz, so that binary residue never puts a channel over a block edge.
+        return Span(round(self.centre_mhz - width / 2, 9), round(self.centre_mhz + width / 2, 9))
+
+
+@dataclass(frozen=True)
+class Carrier:
+    channel: Channel
+    power_dbm: float
+    gain_dbi: float | None = None
+    loss_db: float | None = None
+
+
+@dataclass(frozen=True)
+class Terminal:
+    """`powers_dbm` holds the total TRP, the total EIRP or both."""
+
+    operator: str
+    channel: Channel
+    powers_dbm: dict[Literal["eirp", "trp"], float]
+
+
+@dataclass(frozen=True)
+class Station:
+    """`higher_power` is the granted in-block limit, True for the ceiling, or None."""
+
+    assignment: Assignment
+    antenna: Antenna
+    higher_power: float | Literal[True] | None = None
+    radio_astronomy: bool = False
+    low_antenna_block: Span | None = None
+    carriers: tuple[Carrier, ...] = ()
+
+    @property
+    def block(self) -> Span:
+        """Where the station may transmit."""
+        return self.low_antenna_block or self.assignment.block
+
+
+@dataclass(frozen=True)
+class Measurement:
+    """What the user states about how a spectrum was measured. The trace of an AAS cell is one of its `ports`."""
+
+    uncertainty_db: float = 0.0
+    gated: bool = False
+    duty_cycle_percent: float | None = None
+    ports: int | None = None
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """`data` is the scenario as clean JSON. `warnings` tell of a file saved under other rules."""
+
+    plan: Plan
+    station: Station | None = None
+    terminals: tuple[Terminal, ...] = ()
+    measurement: Measurement = Measurement()
+    name: str = ""
+    data: dict[str, object] = field(default_factory=dict, compare=False)
+    warnings: tuple[Message, ...] = ()
+    tables: dict[str, TableSettings] = field(default_factory=dict)
+
+    @property
+    def doubts(self) -> tuple[Doubt, ...]:
+        """Columns of the band plan that could change every result, and that the user has not yet explained."""
+        titles = self.tables.get("plan", TableSettings()).undecided
+        return tuple(Doubt("column", msg("table.undecided.plan", title=title)) for title in titles)
+
+    def require_station(self) -> Station:
+        if self.station is None:
+            raise refuse("scenario.no_station", "station.block_mhz")
+        return self.station

@@ -1,0 +1,1 @@
+"""Document blocks and charts as HTML, text, CSV, SVG and Plotly figures."""
