@@ -1,5 +1,6 @@
 """From the user's files to a scenario and its verdict. The command line and the Python interface both work here."""
 
+import json
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -90,7 +91,8 @@ class Workspace:
 
     def _draft(self, source: Source) -> object:
         if not isinstance(source, Path):
-            return dict(source)
+            # As JSON has it: tuples become lists, and the caller's own objects are left alone.
+            return json.loads(json.dumps(dict(source), default=str))
         data = upload(source, DOCUMENT_BYTES if source.suffix.lower() == ".json" else TABLE_BYTES).data
         with about(source):
             if not is_workbook(data) and (

@@ -48,11 +48,11 @@ def python_part(modules: Path) -> bytes:
 
 def engine_sources() -> dict[str, bytes]:
     """Each file that the engine needs, by its path in an importable archive."""
-    own = [
-        PACKAGE / "__init__.py",
-        *sorted(path for kind in ("*.py", "*.json") for path in (PACKAGE / "engine").rglob(kind)),
-    ]
-    return {path.relative_to(PACKAGE.parent).as_posix(): path.read_bytes() for path in own}
+    own = sorted(path for kind in ("*.py", "*.json") for path in (PACKAGE / "engine").rglob(kind))
+    # The package's own module is the Python interface, which the browser has no use for.
+    return {"generator/__init__.py": b""} | {
+        path.relative_to(PACKAGE.parent).as_posix(): path.read_bytes() for path in own
+    }
 
 
 def library_part(modules: Path, progress: Progress) -> bytes:

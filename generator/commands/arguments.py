@@ -5,6 +5,7 @@ from argparse import Action, ArgumentParser, Namespace
 from collections.abc import Sequence
 from pathlib import Path
 
+from .. import __version__
 from ..engine.wording import LANGUAGES
 from ..paths import RULES
 
@@ -46,6 +47,7 @@ def _parser() -> ArgumentParser:
         description="Read and apply Serbia's rulebook in Official Gazette of RS No. 129/2020.",
         epilog="Exit status: 0 done or pass, 1 fail, 2 bad input, 3 incomplete.",
     )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     commands = parser.add_subparsers(dest="command", required=True)
 
     def command(name: str, module: str, summary: str, *formats: str) -> ArgumentParser:

@@ -108,3 +108,4 @@ cause.restricted: {sr: Рестриктивни блок, en: Restricted block}
 cause.misplaced: {sr: Погрешан блок или начин рада, en: Wrong block or mode}
 cause.question: {sr: Отворено питање, en: Open question}
 cause.unreadable: {sr: Неисправан ред, en: Bad row}
+header: {sr: Није пронађен ред са заглављем списка ћелија., en: No header row of a cell list was found.}

@@ -69,3 +69,4 @@ not_a_pair:
 which_mode:
   sr: "За блок {block} наведите начин рада: TDD или SDL."
   en: "Give the mode of the block {block}: TDD or SDL."
+plan_header: {sr: Није пронађен ред са заглављем плана додела., en: No header row of a band plan was found.}

@@ -104,7 +104,12 @@ def _titles(header: list[list[str]], separator: str) -> list[str]:
     if not header or any(map(is_value, header[-1])):
         return []
     row = header[-1]
-    if len(header) > 1 and all(is_unit(cell) for cell in row if cell.strip("-")) and len(header[-2]) == len(row):
+    if (
+        len(header) > 1
+        and all(is_unit(cell) for cell in row if cell.strip("-"))
+        and len(header[-2]) == len(row)
+        and not any(map(is_value, header[-2]))
+    ):
         return [f"{title} {unit}" for title, unit in zip(header[-2], row, strict=True)]
     if separator != " ":
         return row

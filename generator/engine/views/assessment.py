@@ -1,15 +1,18 @@
 """All checks together: the command line's answer, and the body of a report."""
 
 from ..checks.assessment import Assessment
+from ..law.mask import compute_mask
 from ..law.model import Rules
 from ..read.scenario import stamp
+from ..render.chart import Chart
 from ..render.document import Block, Paragraph, Table
 from ..trace.source import Upload
 from ..wording import Wording
 from .carriers import carrier_blocks, carriers_json, terminal_blocks, terminals_json
+from .mask import mask_chart
 from .network import network_blocks, network_json
 from .outcome import assumption_texts, banner, caveat_blocks, open_blocks, outcome_json, question_texts, unjudged_texts
-from .trace import trace_blocks, trace_json, understanding_json, understanding_table
+from .trace import trace_blocks, trace_json, trace_series, understanding_json, understanding_table
 
 
 def left_out(assessment: Assessment, say: Wording) -> list[str]:
@@ -36,6 +39,12 @@ def check_blocks(rules: Rules, assessment: Assessment, say: Wording, most_cells:
         blocks += trace_blocks(assessment.trace, say)
     caveats = caveat_blocks(rules, assessment.outcome, left_out(assessment, say), say)
     return [*blocks, *file_table(assessment, say), *overall_blocks(assessment, say), *caveats]
+
+
+def assessment_chart(rules: Rules, assessment: Assessment, say: Wording) -> Chart:
+    scenario = assessment.scenario
+    mask = assessment.mask or compute_mask(rules, scenario.plan, scenario.require_station())
+    return mask_chart(rules, mask, say, trace_series(assessment.trace, say) if assessment.trace else [])
 
 
 def uploads(assessment: Assessment) -> list[Upload]:

@@ -91,6 +91,7 @@ PLAIN = {
     "start and stop beside a column": "Start;2600 MHz\nStop;2600,2 MHz\n2600;-60,5\n2600,1;-61\n2600,2;-62,25\n",
     "the unit of the range": "Frequency Range [kHz];2600000;2600200;100\n2600000;-60.5\n2600100;-61\n2600200;-62.25\n",
     "zero bytes": "Frequency(MHz)\0,Level\0\r\n2600\0,-60.5\0\r\n2600.1\0,-61\0\r\n2600.2\0,-62.25\0\r\n",
+    "units as titles under a setting": "RBW,1 MHz\nMHz,dBm\n2600,-60.5\n2600.1,-61\n2600.2,-62.25\n",
     "out of order": "2600.1,-61\n2600,-60.5\n2600.2,-62.25\n",
 }
 POINTS = {"points": 3, "first_hz": 2600e6, "last_hz": 2600.2e6, "first_level": -60.5, "last_level": -62.25}
