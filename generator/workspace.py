@@ -16,7 +16,7 @@ from .engine.inputs.limits import CELL_LIST_BYTES, DOCUMENT_BYTES, TABLE_BYTES, 
 from .engine.inputs.mapping import IGNORE, TableSettings
 from .engine.inputs.records import read_json
 from .engine.inputs.text import decode, is_workbook
-from .engine.law.model import Rules
+from .engine.law.model import Rules, Span
 from .engine.law.scenario import Scenario
 from .engine.progress import Progress, finish
 from .engine.read.cells import open_cells, reading_cells
@@ -109,14 +109,16 @@ class Workspace:
             self.warn(path, left_out)
         return reading.changes
 
-    def trace(self, settings: Mapping[str, object], names: Callable[[str], str] = str) -> TraceSource:
+    def trace(
+        self, settings: Mapping[str, object], names: Callable[[str], str] = str, reach: Span | None = None
+    ) -> TraceSource:
         """`settings` has the `file`, perhaps a `correction` table, and what the user says of it."""
         said = dict(settings)
         path, table = Path(str(said.pop("file"))), said.pop("correction", None)
         correction, file = upload(Path(str(table)), TABLE_BYTES) if table else None, upload(path, TRACE_BYTES)
         if self.report:
             self.report(Progress("trace.progress.reading"))
-        source = open_trace(self.rules, file, said, correction, sheets=self.tables.sheets)
+        source = open_trace(self.rules, file, said, correction, sheets=self.tables.sheets, reach=reach)
         named = (
             replace(each, field=f"{path}: {names(each.field)}" if each.field else str(path)) for each in source.problems
         )
@@ -126,7 +128,8 @@ class Workspace:
         self, source: Source, changes: Changes, cells: Path | None, traces: Sequence[Mapping[str, object]]
     ) -> Assessment:
         scenario = self.scenario(source, changes)
-        sources = [self.trace(settings, changes.names) for settings in traces]
+        reach = scenario.plan.reach(self.rules.spans["mask"])
+        sources = [self.trace(settings, changes.names, reach) for settings in traces]
         if problems := [problem for each in sources for problem in each.problems]:
             raise InputError(*problems)
         assessment = assess(self.rules, scenario)

@@ -152,6 +152,12 @@ rules:
     text:
       sr: TDD блок оператора {operator} није синхронизован са вашим блоком
       en: operator {operator}'s TDD block is not synchronised with yours
+    phrases:
+      - when: [fdd-station]
+        text: &receiving
+          sr: у овом TDD блоку базне станице оператора {operator} и примају
+          en: operator {operator}'s base stations receive in this TDD block
+      - {when: [sdl-station], text: *receiving}
   - id: baseline-uplink
     element: baseline
     within: uplink
@@ -259,19 +265,21 @@ notes:
 terminal:
   limits: [terminal-trp, terminal-eirp]
   reading: terminal-limit
+  kinds: {fixed: terminal-eirp, mobile: terminal-trp}
 
-# Listed with every verdict.
+# Listed with every verdict. A scenario's `conditions` cite the sources of the guard-bands, agreements and
+# further-restrictions entries.
 not_judged:
   - id: guard-bands
     source: table-1
     text:
-      sr: Заштитни опсези одређени на националном нивоу.
-      en: Guard bands set at national level.
+      sr: Заштитни опсези одређени на националном нивоу, осим оних наведених у сценарију.
+      en: Guard bands set at national level, other than those that the scenario states.
   - id: agreements
     source: section-4-p1
     text:
-      sr: Споразуми између оператора суседних блокова.
-      en: Agreements between the operators of neighbouring blocks.
+      sr: Споразуми између оператора суседних блокова, осим оних наведених у сценарију.
+      en: Agreements between the operators of neighbouring blocks, other than those that the scenario states.
   - id: cross-border
     source: section-4-p2
     text:
@@ -280,5 +288,5 @@ not_judged:
   - id: further-restrictions
     source: section-4-p3
     text:
-      sr: Додатна ограничења која утврди регулатор.
-      en: Further restrictions imposed by the regulator.
+      sr: Додатна ограничења која утврди регулатор, осим оних наведених у сценарију.
+      en: Further restrictions imposed by the regulator, other than those that the scenario states.

@@ -70,7 +70,7 @@ def _parser() -> ArgumentParser:
     mask = command("mask", "masks", "the block edge mask of a station", "json", "csv", "html", "seamcat")
     mask.add_argument("files", type=Path, nargs="+", metavar="FILE", help="a scenario, or a band plan as CSV or .xlsx")
     check = command("check", "checks", "judge carriers, terminals, cells and traces", "json", "csv", "xlsx", "html")
-    lots = command("lots", "masks", "what each operator's blocks are worth", "json")
+    lots = command("lots", "masks", "what each operator's blocks give", "json")
     plan = command("plan", "masks", "read a band plan; --format json makes a scenario of it", "json")
     for sub in (check, lots, plan):
         sub.add_argument("file", type=Path, metavar="SCENARIO", help="a scenario, or a band plan as CSV or .xlsx")
@@ -115,6 +115,9 @@ def _add_measuring_options(check: ArgumentParser, trace: ArgumentParser) -> None
     check.add_argument("--uncertainty-db", metavar="N", help="of the measurement")
     check.add_argument("--gated", action="store_true", help="the sweep was gated to the TDD transmission")
     check.add_argument("--duty-cycle-percent", metavar="N", help="share of the time that the station transmits")
+    check.add_argument(
+        "--setup-loss-db", metavar="N", help="from transmitter to analyser: adds what a measurement needs"
+    )
     check.add_argument("--ports", metavar="N", help="AAS: the trace is one of N ports, which are added up")
     for sub in (check, trace):
         sub.set_defaults(trace_options=[])

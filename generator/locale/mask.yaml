@@ -17,7 +17,7 @@ element.in-block: {sr: Унутар блока, en: In-block}
 element.transitional: {sr: Прелазни опсег, en: Transitional}
 element.baseline: {sr: Основно ограничење, en: Baseline}
 element.additional: {sr: Додатно ограничење, en: Additional}
-element.none: {sr: Изнад опсега, en: Above the band}
+element.none: {sr: Ван опсега, en: Outside the band}
 restricted: {sr: " (рестриктивни)", en: " (restricted)"}
 head.range: {sr: Опсег (MHz), en: Range (MHz)}
 head.limit: {sr: Ограничење, en: Limit}

@@ -109,3 +109,6 @@ cause.misplaced: {sr: Погрешан блок или начин рада, en: 
 cause.question: {sr: Отворено питање, en: Open question}
 cause.unreadable: {sr: Неисправан ред, en: Bad row}
 header: {sr: Није пронађен ред са заглављем списка ћелија., en: No header row of a cell list was found.}
+doubt.agreement:
+  sr: Оцена зависи од споразума који је наведен за другу врсту антене. Проверите ове редове са станицом њихове врсте.
+  en: The verdict depends on an agreement that is stated for the other kind of antenna. Check these rows with a station of their kind.

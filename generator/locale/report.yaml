@@ -28,3 +28,6 @@ terminal: {sr: Терминал, en: Terminal}
 terminal_is:
   sr: "оператор {operator}; {centre_mhz} MHz; канал {bandwidth_mhz} MHz; заузето {occupied_mhz} MHz; TRP {trp} dBm; EIRP {eirp} dBm"
   en: "operator {operator}; {centre_mhz} MHz; channel {bandwidth_mhz} MHz; occupied {occupied_mhz} MHz; TRP {trp} dBm; EIRP {eirp} dBm"
+condition: {sr: Додатни услов, en: Added condition}
+consent: {sr: уз сагласност регулатора, en: with the regulator's consent}
+no_consent: {sr: без сагласности регулатора, en: without the regulator's consent}

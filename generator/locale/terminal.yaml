@@ -15,3 +15,10 @@ even_spread:
 no_spread:
   sr: Терминал може сву снагу да смести у неколико ресурсних блокова, па она није распоређена по каналу. Ако то није могуће, наведите заузету ширину.
   en: A terminal can put its whole power into a few resource blocks, so it is not spread over the channel. If it cannot, give the occupied width.
+kind.fixed: {sr: фиксни или уграђени терминал, en: a fixed or installed terminal}
+kind.mobile: {sr: мобилни или номадски терминал, en: a mobile or nomadic terminal}
+needs: {sr: "За {kind} оцењује се {quantity}. Упишите ту снагу.", en: "For {kind} the {quantity} is judged. Give it."}
+other_over:
+  sr: "{quantity} је {db:2} dB изнад {limit}. По нашем тумачењу, то ограничење не важи за ову врсту терминала."
+  en: Its {quantity} is {db:2} dB over {limit}. On our reading, that limit does not hold for this kind of terminal.
+other_kind: {sr: Не важи за ову врсту, en: Not for this kind}

@@ -301,3 +301,6 @@ no_step:
   en: The file has no column of frequencies, and states neither the step nor the number of points.
 progress.reading: {sr: Читање мерења, en: Reading the measurement}
 progress.judging: {sr: Оцењивање спектра, en: Judging the spectrum}
+doubt.guard_band:
+  sr: Изгледа да носилац залази у {name}, {span}, где га не сме бити. Пријавите носиоце станице, да би се проверио њихов положај.
+  en: A carrier seems to reach into {name}, {span}, where none may lie. Declare the station's carriers, so that their place can be checked.

@@ -64,6 +64,8 @@ class References:
         self._refer((*logic, "reading"), terminal.reading, [each.id for each in self.rules.readings], "readings")
         for name in terminal.limits:
             self._refer((*logic, "limits"), name, self.rules.limits, "limits")
+        for kind, name in terminal.kinds.items():
+            self._refer((*logic, "kinds", kind), name, terminal.limits, "limits")
         self._check_limits(self.used_limits | set(terminal.limits))
         self._check_publisher()
 
@@ -75,7 +77,7 @@ class References:
         return found
 
     def _check_value(self, location: Location, value: object) -> None:
-        if isinstance(value, str) and location[-1] in ("source", "overlap_source"):
+        if isinstance(value, str) and (location[-1] in ("source", "overlap_source") or location[-2:-1] == ("also",)):
             self._refer(location, value, self.anchors, "provisions")
         elif isinstance(value, Text) or (isinstance(value, str) and _is_prose(location)):
             self._check_text(location, value)

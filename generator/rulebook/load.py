@@ -57,12 +57,12 @@ def load_with_lines(folder: Path) -> tuple[Rulebook, Faults]:
 
 
 def _fingerprint(rules: Rules) -> str:
-    """Of every figure and condition that can change a result; not of wording, sources or comments."""
+    """Of every figure and condition that can change a mask or a limit; not of wording, sources or readings."""
     logic = rules.mask
     deciding = (rules.band, rules.limits, logic.modes, logic.restrictions, logic.rules, logic.refusals, logic.terminal)
     values = [
         (list(map(str, location)), value)
         for location, value in walk(deciding, ())
-        if isinstance(value, str | float) and location[-1] != "source"
+        if isinstance(value, str | float) and location[-1] != "source" and not {"phrases", "kinds"} & set(location)
     ]
     return hashlib.sha256(json.dumps(sorted(values, key=lambda pair: pair[0])).encode()).hexdigest()[:12]

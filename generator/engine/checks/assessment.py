@@ -44,7 +44,8 @@ class Assessment:
         check = self.carriers
         if not check or not check.windows or any(each.margin_db is None for each in check.carriers):
             return None
-        return max(each.level_dbm for each in check.windows)
+        in_block = (each for each in check.windows if each.stretch.segments[0].element == "in-block")
+        return max((each.level_dbm for each in in_block), default=None)
 
     def with_traces(self, sources: Sequence[TraceSource], ask_ports: bool = False) -> "Assessment":
         spectra = [spectrum for source in sources for spectrum in source.spectra]
@@ -64,6 +65,6 @@ def assess(rules: Rules, scenario: Scenario) -> Assessment:
     return Assessment(
         scenario,
         mask,
-        check_carriers(mask, station.carriers) if mask and station and station.carriers else None,
+        check_carriers(mask, station.carriers, scenario.measurement) if mask and station and station.carriers else None,
         check_terminals(rules, scenario.plan, scenario.terminals) if scenario.terminals else None,
     )

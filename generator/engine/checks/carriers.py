@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 
 from ..law.mask import Mask, Stretch, unique
 from ..law.model import Limit, Span
-from ..law.scenario import Carrier, Station
+from ..law.scenario import Carrier, Measurement, Station
 from ..verdict import Doubt, Outcome, Verdict, combine, from_db, margin_db, to_db
 from ..wording import Message, msg
+from .budget import Requirement, requirements
 from .placement import Judged, Level, Placement, load_of
 
 NO_GAIN = Doubt("gain", msg("carrier.no_gain"))
@@ -48,6 +49,7 @@ class CarrierCheck:
     carriers: tuple[CarrierResult, ...]
     windows: tuple[WindowResult, ...]
     on_request: Limit | None
+    budget: tuple[Requirement, ...] = ()
 
 
 def radiated_dbm(carrier: Carrier, station: Station) -> float | None:
@@ -59,7 +61,7 @@ def radiated_dbm(carrier: Carrier, station: Station) -> float | None:
     return carrier.power_dbm + carrier.gain_dbi - (carrier.loss_db or 0)
 
 
-def check_carriers(mask: Mask, carriers: Sequence[Carrier]) -> CarrierCheck:
+def check_carriers(mask: Mask, carriers: Sequence[Carrier], measurement: Measurement | None = None) -> CarrierCheck:
     placement = Placement(mask, [carrier.channel for carrier in carriers])
     levels = [radiated_dbm(carrier, mask.station) for carrier in carriers]
     judged = placement.judge([Level(dbm, (NO_GAIN,) if dbm is None else ()) for dbm in levels])
@@ -83,7 +85,13 @@ def check_carriers(mask: Mask, carriers: Sequence[Carrier]) -> CarrierCheck:
         readings=unique(reading for each in deciding for reading in each.stretch.readings),
     )
     is_known = all(each.margin_db is not None for each in judged)
-    return CarrierCheck(outcome, results, deciding, _on_request(deciding) if is_known else None)
+    gains = [level - carrier.power_dbm for carrier, level in zip(carriers, levels, strict=True) if level is not None]
+    budget = (
+        requirements(mask, carriers, max(gains), measurement or Measurement())
+        if gains and len(gains) == len(carriers)
+        else ()
+    )
+    return CarrierCheck(outcome, results, deciding, _on_request(deciding) if is_known else None, budget)
 
 
 def _outcome(carrier: Carrier, judged: Judged) -> Outcome:
@@ -107,10 +115,10 @@ def ceiling_that_allows(stretch: Stretch, level_dbm: float) -> Limit | None:
 
 
 def _worst_of_each_stretch(windows: Sequence[WindowResult]) -> tuple[WindowResult, ...]:
-    found: dict[Span, WindowResult] = {}
+    found: dict[int, WindowResult] = {}
     for each in windows:
-        if each.stretch.span not in found or each.level_dbm > found[each.stretch.span].level_dbm:
-            found[each.stretch.span] = each
+        if id(each.stretch) not in found or each.level_dbm > found[id(each.stretch)].level_dbm:
+            found[id(each.stretch)] = each
     return tuple(found.values())
 
 

@@ -23,7 +23,7 @@ class Difference(NamedTuple):
 def compare_masks(first: Mask, second: Mask) -> list[Difference]:
     edges = sorted({edge for mask in (first, second) for segment in mask.segments for edge in segment.span})
     slices = [
-        Difference(Span(low, high), *(mask.at((low + high) / 2)[0].limit for mask in (first, second)))
+        Difference(Span(low, high), *(_limit_at(mask, (low + high) / 2) for mask in (first, second)))
         for low, high in pairwise(edges)
     ]
     differences = []
@@ -32,6 +32,10 @@ def compare_masks(first: Mask, second: Mask) -> list[Difference]:
         if one != other:
             differences.append(run[0]._replace(span=Span(run[0].span.low, run[-1].span.high)))
     return differences
+
+
+def _limit_at(mask: Mask, mhz: float) -> Limit | None:
+    return next((segment.limit for segment in mask.at(mhz)), None)
 
 
 def _figures(limit: Limit | None) -> object:

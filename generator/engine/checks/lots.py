@@ -1,10 +1,10 @@
-"""What each operator's blocks are worth: megahertz, power, and the gain from synchronising."""
+"""What each operator's blocks give under the rulebook: megahertz, power, and the gain from synchronising."""
 
 from dataclasses import dataclass, replace
 
 from ..law.conditions import restricted_blocks
 from ..law.mask import compute_mask, unique
-from ..law.model import Antenna, Rules
+from ..law.model import Antenna, Rules, Span
 from ..law.plan import Assignment, Plan
 from ..law.scenario import Station
 from ..verdict import from_db, to_db
@@ -29,13 +29,17 @@ class BlockValue:
 
 @dataclass(frozen=True)
 class SyncGain:
-    """What one block gains if its network and a neighbouring one synchronise."""
+    """What one block gains if its network and a neighbouring one synchronise.
+
+    `if_unnamed` is the gain if its boundary block, which a licence names as restricted, were no longer so named.
+    """
 
     assignment: Assignment
     neighbour: Assignment
     full_power_mhz: float
     total_db: dict[Antenna, float]
     baseline_db: dict[Antenna, float]
+    if_unnamed: "SyncGain | None" = None
 
 
 @dataclass(frozen=True)
@@ -89,10 +93,19 @@ def _could_sync(plan: Plan, own: Assignment) -> list[Assignment]:
 
 
 def _gain(rules: Rules, plan: Plan, before: BlockValue, neighbour: Assignment) -> SyncGain:
+    block, step = before.assignment.block, rules.raster_mhz
+    edges = {block.high: Span(block.high - step, block.high), block.low: Span(block.low, block.low + step)}
+    boundary = [edges[edge] for edge in neighbour.block if edge in edges]
+    unnamed = replace(plan, named_restricted=tuple(span for span in plan.named_restricted if span not in boundary))
+    gain = _gain_under(rules, plan, plan, before, neighbour)
+    return gain if unnamed == plan else replace(gain, if_unnamed=_gain_under(rules, plan, unnamed, before, neighbour))
+
+
+def _gain_under(rules: Rules, plan: Plan, later: Plan, before: BlockValue, neighbour: Assignment) -> SyncGain:
     own = before.assignment
     # The neighbour's whole group joins, so no synchronisation that exists today is lost.
     joined = replace(
-        plan,
+        later,
         assignments=tuple(
             replace(each, sync_group=own.sync_group) if each.synchronised_with(neighbour) else each
             for each in plan.assignments

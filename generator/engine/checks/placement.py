@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ..law.mask import Mask, Stretch
 from ..law.model import Span
+from ..law.plan import Plan
 from ..law.scenario import Channel
 from ..verdict import Doubt, Verdict, deciding_doubts, from_db, is_over, margin_db, to_db
 from ..wording import Message, Provision, msg
@@ -161,9 +162,18 @@ def _misplacement(mask: Mask, channel: Channel) -> Message | None:
     station = mask.station
     span, uplink = channel.span, station.assignment.uplink
     if station.block.holds(span):
-        return wrong_duplex(channel, station.assignment.mode, mask.mode.source if mask.mode else "")
+        wrong = wrong_duplex(channel, station.assignment.mode, mask.mode.source if mask.mode else "")
+        return wrong or (in_guard_band(channel, mask.plan) if mask.plan else None)
     key = "carrier.in_uplink" if uplink and uplink.overlap(span) else "carrier.outside"
     return msg(key, channel=span.label, block=station.block.label)
+
+
+def in_guard_band(channel: Channel, plan: Plan) -> Message | None:
+    for each in plan.added("guard-band"):
+        if each.span.overlap(channel.span):
+            text = msg("condition.in_guard_band", channel=channel.span.label, name=each.name, span=each.span.label)
+            return msg("input.with_source", text=text, source=Provision(each.source))
+    return None
 
 
 def wrong_duplex(channel: Channel, mode: str, source: str) -> Message | None:

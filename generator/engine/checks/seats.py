@@ -1,6 +1,7 @@
 """Where each row of a cell list sits in the band plan, and under which masks. Each distinct case is worked out once."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from ..errors import InputError, Problem, refuse
@@ -108,6 +109,15 @@ class Seating:
             # The regulator grants it to one station, and the list does not say whether this is that one.
             masks.append(self._mask(assignment, own.antenna, own.higher_power))
             doubt = Doubt("grant", msg("network.doubt.grant"))
+        elif (
+            own
+            and own.assignment == assignment
+            and antennas != [own.antenna]
+            and any(each.consent for each in self.plan.conditions)
+        ):
+            # An agreed level is an EIRP or a TRP, as the station's is, and may not be meant for the other kind.
+            masks += [self._mask(assignment, antenna, setting.higher_power, agreed=False) for antenna in antennas]
+            doubt = doubt or Doubt("agreement", msg("network.doubt.agreement"))
         return Seat(operator, assignment.block, tuple(masks), doubt)
 
     def _without_block(self, operator: str, span: Span, is_assumed: bool) -> Seat:
@@ -159,11 +169,12 @@ class Seating:
         self._assumed["either"] = msg("network.either_antenna")
         return list(ANTENNAS if has_gain else reversed(ANTENNAS)), Doubt("antenna", msg("network.doubt.antenna"))
 
-    def _mask(self, assignment: Assignment, antenna: Antenna, granted: object) -> Mask:
-        key = (assignment, antenna, granted or None)
+    def _mask(self, assignment: Assignment, antenna: Antenna, granted: object, agreed: bool = True) -> Mask:
+        key = (assignment, antenna, granted or None, agreed)
         if key not in self._masks:
             station = with_options(
                 Station(assignment, antenna), Record({"higher_power": granted}, ["higher_power"]), self.rules, self.plan
             )
-            self._masks[key] = compute_mask(self.rules, self.plan, station)
+            kept = tuple(each for each in self.plan.conditions if agreed or each.kind != "agreement")
+            self._masks[key] = compute_mask(self.rules, replace(self.plan, conditions=kept), station)
         return self._masks[key]

@@ -8,15 +8,19 @@ from ..law.plan import Plan
 from ..law.scenario import Terminal
 from ..verdict import Outcome, Verdict, combine, least, margin_db, to_db, weigh
 from ..wording import Message, msg
-from .placement import mode_doubts, wrong_duplex
+from .placement import in_guard_band, mode_doubts, wrong_duplex
 
 
 @dataclass(frozen=True)
 class TerminalLevel:
-    """`level_dbm` is in the limit's bandwidth; None if the user gave no power of that kind."""
+    """`level_dbm` is in the limit's bandwidth; None if the user gave no power of that kind.
+
+    A limit that is for another kind of terminal is shown, but does not hold.
+    """
 
     limit: Limit
     level_dbm: float | None
+    holds: bool = True
 
     @property
     def margin_db(self) -> float | None:
@@ -30,6 +34,7 @@ class TerminalResult:
     margin_db: float | None
     levels: tuple[TerminalLevel, ...]
     problem: Message | None = None
+    note: Message | None = None
 
 
 @dataclass(frozen=True)
@@ -58,7 +63,11 @@ def check_terminals(rules: Rules, plan: Plan, terminals: Sequence[Terminal]) -> 
             each.margin_db,
             (
                 msg("terminal.even_spread" if each.terminal.channel.widest_mhz is None else "terminal.no_spread"),
-                *filter(None, [each.terminal.channel.note]),
+                *(
+                    msg("terminal.problem", number=number, text=text)
+                    for text in (each.terminal.channel.note, each.note)
+                    if text
+                ),
             ),
             (rules.mask.terminal.reading,),
             (msg("terminal.problem", number=number, text=each.problem),) if each.verdict == "incomplete" else (),
@@ -75,14 +84,34 @@ def _check(rules: Rules, plan: Plan, terminal: Terminal) -> TerminalResult:
     if not (holder and any(block.holds(channel.span) for block in terminal_blocks(rules, plan, terminal.operator))):
         problem = msg("terminal.outside", channel=channel.span.label, operator=terminal.operator)
         return TerminalResult(terminal, "fail", None, unchecked, problem)
-    if wrong := wrong_duplex(channel, holder.mode, rules.mask.modes[holder.mode].source):
+    if wrong := wrong_duplex(channel, holder.mode, rules.mask.modes[holder.mode].source) or in_guard_band(
+        channel, plan
+    ):
         return TerminalResult(terminal, "fail", None, unchecked, wrong)
-    levels = tuple(TerminalLevel(limit, _level(terminal, limit)) for limit in terminal_limits(rules))
-    margin = least(level.margin_db for level in levels)
+    only = rules.mask.terminal.kinds.get(terminal.kind) if terminal.kind else None
+    levels = tuple(
+        TerminalLevel(rules.limits[name], _level(terminal, rules.limits[name]), only in (None, name))
+        for name in rules.mask.terminal.limits
+    )
+    margin = least(level.margin_db for level in levels if level.holds)
     if margin is None:
-        return TerminalResult(terminal, "incomplete", None, unchecked, msg("terminal.no_power"))
+        needed = (
+            msg(
+                "terminal.needs",
+                kind=msg(f"terminal.kind.{terminal.kind}"),
+                quantity=rules.limits[only].quantity.upper(),
+            )
+            if only
+            else None
+        )
+        return TerminalResult(terminal, "incomplete", None, levels, needed or msg("terminal.no_power"))
     verdict, questions = weigh(margin, mode_doubts(channel, holder.mode))
-    return TerminalResult(terminal, verdict, margin, levels, questions[0].text if questions else None)
+    over = [(level.limit, -db) for level in levels if not level.holds and (db := level.margin_db or 0) < 0]
+    note = next(
+        (msg("terminal.other_over", quantity=limit.quantity.upper(), limit=limit.label, db=db) for limit, db in over),
+        None,
+    )
+    return TerminalResult(terminal, verdict, margin, levels, questions[0].text if questions else None, note)
 
 
 def _level(terminal: Terminal, limit: Limit) -> float | None:

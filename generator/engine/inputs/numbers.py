@@ -32,6 +32,7 @@ POWER_W = Quantity({"W": 1.0, "kW": 1e3, "mW": 1e-3}, 1e-12, 1e9, thousands=True
 DECIBELS = Quantity({"dB": 1.0}, -300, 300)
 GAIN_DBI = Quantity({"dBi": 1.0, "dB": 1.0}, -100, 100)
 LOSS_DB = Quantity({"dB": 1.0}, 0, 100)
+SETUP_LOSS_DB = Quantity({"dB": 1.0}, 0, 200)
 PERCENT = Quantity({"%": 1.0}, 1, 100)
 PORTS = Quantity({"": 1.0}, 1, 1024)
 COUNT = Quantity({"": 1.0}, 0, 1e7, thousands=True)

@@ -10,6 +10,7 @@ from ..wording import Message, Strict, Text, msg
 
 Mode = Literal["fdd", "tdd", "sdl", "tdd-downlink", "tdd-uplink"]
 Antenna = Literal["non-aas", "aas"]
+TerminalKind = Literal["fixed", "mobile"]
 Element = Literal["in-block", "transitional", "baseline", "additional", "none"]
 Condition = Literal[
     "aas",
@@ -137,12 +138,20 @@ class Statement(Scope):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Phrase(Scope):
+    """Other words for a rule's reason, where they fit better."""
+
+    text: Text
+
+
+@dataclass(frozen=True, kw_only=True)
 class MaskRule(Statement):
     """Where a mask element applies, and the ids of its limit and of the ceiling on request."""
 
     element: Element
     limits: dict[Antenna, str] = field(default_factory=dict)
     ceilings: dict[Antenna, str] = field(default_factory=dict)
+    phrases: tuple[Phrase, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -154,6 +163,8 @@ class Mark(Scope):
 
 @dataclass(frozen=True)
 class Reading(Strict):
+    """`also` are further provisions that it concerns. `eu` is what the EU's text says, which may leave it `open`."""
+
     id: str
     source: str
     title: Text
@@ -162,6 +173,9 @@ class Reading(Strict):
     other: Text
     difference: Text
     marks: tuple[Mark, ...] = ()
+    also: tuple[str, ...] = ()
+    eu: Text | None = None
+    open: bool = False
 
 
 @dataclass(frozen=True)
@@ -176,8 +190,11 @@ class ModeRule(Strict):
 
 @dataclass(frozen=True)
 class TerminalRule(Strict):
+    """`kinds` names the one limit that holds for each kind of terminal."""
+
     limits: tuple[str, ...]
     reading: str
+    kinds: dict[TerminalKind, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

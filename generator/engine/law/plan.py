@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from typing import Literal
 
 from ..wording import Message, msg
 from .model import Mode, Rules, Span
 
+ConditionKind = Literal["agreement", "restriction", "guard-band"]
 TDD_MODES: tuple[Mode, ...] = ("tdd", "tdd-downlink", "tdd-uplink")
 
 
@@ -40,11 +42,43 @@ class Assignment:
 
 
 @dataclass(frozen=True)
+class AddedCondition:
+    """What others have added to the rulebook's mask: an agreement, a restriction or a guard band.
+
+    An agreement is between `operator` and the holder of `block`. `dbm` is in the station's own quantity.
+    """
+
+    kind: ConditionKind
+    span: Span
+    source: str
+    reference: str = ""
+    dbm: float = 0.0
+    bandwidth_mhz: float = 1.0
+    operator: str = ""
+    consent: bool = False
+    block: Span | None = None
+
+    @property
+    def name(self) -> Message:
+        cited = msg("condition.reference", reference=self.reference) if self.reference else ""
+        return msg(f"condition.{self.kind}", operator=self.operator, cited=cited)
+
+
+@dataclass(frozen=True)
 class Plan:
     """`assignments` are in order of frequency, with touching like ones joined."""
 
     assignments: tuple[Assignment, ...]
     named_restricted: tuple[Span, ...] = ()
+    conditions: tuple[AddedCondition, ...] = ()
+
+    def added(self, kind: ConditionKind) -> list[AddedCondition]:
+        return [each for each in self.conditions if each.kind == kind]
+
+    def reach(self, span: Span) -> Span:
+        """The range, extended to every restriction that lies outside it."""
+        spans = [span, *(each.span for each in self.added("restriction"))]
+        return Span(min(each.low for each in spans), max(each.high for each in spans))
 
     def holder(self, span: Span) -> Assignment | None:
         for assignment in self.assignments:

@@ -7,7 +7,7 @@ from ..errors import refuse
 from ..inputs.mapping import TableSettings
 from ..verdict import Doubt
 from ..wording import Message, msg
-from .model import Antenna, Span
+from .model import Antenna, Span, TerminalKind
 from .plan import Assignment, Plan
 from .radio import Duplex
 
@@ -67,6 +67,7 @@ class Terminal:
     operator: str
     channel: Channel
     powers_dbm: dict[Literal["eirp", "trp"], float]
+    kind: TerminalKind | None = None
 
 
 @dataclass(frozen=True)
@@ -88,12 +89,16 @@ class Station:
 
 @dataclass(frozen=True)
 class Measurement:
-    """What the user states about how a spectrum was measured. The trace of an AAS cell is one of its `ports`."""
+    """What the user states about how a spectrum was measured. The trace of an AAS cell is one of its `ports`.
+
+    `setup_loss_db`, from the transmitter to the analyser, is only for planning a measurement.
+    """
 
     uncertainty_db: float = 0.0
     gated: bool = False
     duty_cycle_percent: float | None = None
     ports: int | None = None
+    setup_loss_db: float | None = None
 
 
 @dataclass(frozen=True)

@@ -1,22 +1,34 @@
 """The scenario format, shared by files, links and the calculator's form."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from ..errors import Problems, excerpt, refuse
 from ..inputs.mapping import TABLE_KINDS, TableSettings, read_table_settings
-from ..inputs.numbers import LOSS_DB, PERCENT, PORTS
+from ..inputs.numbers import LOSS_DB, PERCENT, PORTS, SETUP_LOSS_DB
 from ..inputs.records import Record
 from ..law.model import Rules
 from ..law.plan import Plan
 from ..law.scenario import FORMAT_VERSION, Measurement, Scenario, Station, Terminal
 from ..wording import Message, msg
+from .conditions import read_conditions
 from .plan import read_plan
 from .station import STATION_KEYS, read_station
 from .transmitters import TERMINAL_KEYS, read_terminal
 
 STAMP_KEYS = ("format", "edition", "rules_fingerprint")
-SCENARIO_KEYS = (*STAMP_KEYS, "name", "assignments", "restricted_mhz", "station", "terminals", "measurement", "tables")
-MEASUREMENT_KEYS = ("uncertainty_db", "gated", "duty_cycle_percent", "ports")
+SCENARIO_KEYS = (
+    *STAMP_KEYS,
+    "name",
+    "assignments",
+    "restricted_mhz",
+    "station",
+    "terminals",
+    "measurement",
+    "tables",
+    "conditions",
+)
+MEASUREMENT_KEYS = ("uncertainty_db", "gated", "duty_cycle_percent", "ports", "setup_loss_db")
 
 
 def stamp(rules: Rules) -> dict[str, object]:
@@ -41,6 +53,8 @@ def read_scenario(data: object, rules: Rules) -> Scenario:
             details = Record(record.data["station"], STATION_KEYS, "station")
             station = read_station(details, rules, plan, listed)
             record.data["station"] = details.data
+        with problems.gather():
+            plan = replace(plan, conditions=read_conditions(record, rules, plan, station))
         terminals = _terminals(record, rules, plan, station)
     problems.raise_any()
     clean = stamp(rules) | {key: value for key, value in record.data.items() if key not in STAMP_KEYS}
@@ -95,6 +109,7 @@ def _measurement(scenario: Record) -> Measurement:
         record.flag("gated"),
         record.optional_number("duty_cycle_percent", PERCENT),
         record.whole("ports", PORTS) if "ports" in record else None,
+        record.optional_number("setup_loss_db", SETUP_LOSS_DB),
     )
     if measurement.gated and measurement.duty_cycle_percent is not None:
         raise refuse("scenario.gated_and_duty", record.field("duty_cycle_percent"))

@@ -8,7 +8,7 @@ from ..alphabet import fold
 from ..errors import Problems, refuse
 from ..inputs.numbers import FREQUENCY_MHZ, GAIN_DBI, KILOHERTZ, LOSS_DB, POWER_DBM, POWER_W, WIDTH_MHZ
 from ..inputs.records import Record
-from ..law.model import Radio
+from ..law.model import Radio, TerminalKind
 from ..law.radio import (
     Duplex,
     bands_at,
@@ -26,10 +26,14 @@ from ..wording import Message, msg
 CENTRE_KEYS = ("centre_mhz", "earfcn", "nr_arfcn")
 CHANNEL_KEYS = (*CENTRE_KEYS, "bandwidth_mhz", "occupied_mhz", "technology", "scs_khz", "duplex", "band")
 CARRIER_KEYS = (*CHANNEL_KEYS, "power_dbm", "power_w", "gain_dbi", "loss_db")
-TERMINAL_KEYS = ("operator", *CHANNEL_KEYS, "trp_dbm", "eirp_dbm")
+TERMINAL_KEYS = ("operator", "kind", *CHANNEL_KEYS, "trp_dbm", "eirp_dbm")
 _TECHNOLOGIES = {
     "lte": ("4g", "e-utra", "4g lte", "lte-a", "lte advanced"),
     "nr": ("5g", "5g nr", "nr5g", "5g nsa", "5g sa"),
+}
+_TERMINAL_KINDS: dict[TerminalKind, Sequence[str]] = {
+    "fixed": ("installed", "фиксни", "уграђени"),
+    "mobile": ("nomadic", "мобилни", "номадски"),
 }
 _DUPLEXES: dict[Duplex, Sequence[str]] = {"fdd": ("paired",), "tdd": ("unpaired",), "sdl": ()}
 # A frequency printed to one decimal still names its channel number.
@@ -152,10 +156,12 @@ def read_terminal(record: Record, radio: Radio, operators: list[str], default_op
             raise refuse("scenario.unknown_operator", record.field("operator"), name=operator, known=operators)
     with problems.gather():
         channel = read_channel(record, radio)
+    with problems.gather():
+        kind = record.choice("kind", _TERMINAL_KINDS) if "kind" in record else None
     powers: dict[Literal["eirp", "trp"], float] = {}
     for quantity in ("trp", "eirp"):
         with problems.gather():
             if f"{quantity}_dbm" in record:
                 powers[quantity] = record.number(f"{quantity}_dbm", POWER_DBM)
     problems.raise_any()
-    return Terminal(operator, channel, powers)
+    return Terminal(operator, channel, powers, kind)

@@ -1,5 +1,6 @@
 """What one spectrum shows of a stretch: whether it covers it, and how much of its power is beyond doubt."""
 
+import math
 from array import array
 from collections.abc import Sequence
 from itertools import islice, pairwise
@@ -53,6 +54,11 @@ def without_noise(spectrum: Spectrum, points: slice) -> Sequence[float]:
         return powers
     floors = spectrum.noise[points]
     return array("d", (max(0.0, p - NOISE_HEADROOM * floor) for p, floor in zip(powers, floors, strict=True)))
+
+
+def skirt_reach_rbws(decibels: float) -> float:
+    """How far from a signal the filter has taken so much off it."""
+    return _SKIRT_FLAT_RBWS + math.sqrt(max(0.0, decibels) / _SKIRT_DB_PER_RBW_SQUARED)
 
 
 def without_skirts(

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..law.mask import Mask
-from ..law.model import Span
+from ..law.model import Limit, Span
 from ..law.scenario import Measurement
 from ..verdict import Doubt, from_db, to_db
 from .allowances import doubt
@@ -73,9 +73,14 @@ def _is_peak(spectrum: Spectrum) -> bool:
     return spectrum.understanding.detector == "peak"
 
 
-def _in_block(spectrum: Spectrum, mask: Mask, floor: float | None) -> InBlock | None:
-    block, covered = mask.station.block, extent(spectrum)
-    width = min(each.limit.bandwidth_mhz for each in mask.stretches if each.span.overlap(block))
+def _in_block_limit(mask: Mask, part: Span | None = None) -> Limit:
+    """The rulebook's highest, whatever a condition has made of it."""
+    limits = (each.printed or each.limit for each in mask.segments if each.span.overlap(part or mask.station.block))
+    return max(filter(None, limits), key=lambda limit: limit.dbm)
+
+
+def _in_block(spectrum: Spectrum, mask: Mask, floor: float | None, part: Span | None = None) -> InBlock | None:
+    block, covered, width = part or mask.station.block, extent(spectrum), _in_block_limit(mask).bandwidth_mhz
     if not covered or covered.overlap(block) < min(width, block.width) / 2:
         return None
     span = Span(max(block.low, covered.low), min(block.high, covered.high))
@@ -114,8 +119,9 @@ def circumstances(
     if in_block and (level is None or level < _WEAKEST_CARRIER_DBM):
         found.append(doubt("no_carrier", block=station.block.label))
     if not confirmed:
-        limit = max(each.limit.dbm for each in mask.stretches if each.span.overlap(station.block))
-        found += _offset_twice(spectra, None if level is None else level - limit)
+        found += _offset_twice(spectra, None if level is None else level - _in_block_limit(mask).dbm)
+    if in_block and in_block.is_carrier:
+        found += _in_guard_bands(mask, spectra, in_block.dbm, None if confirmed else gain_db)
     if station.assignment.is_tdd and not measurement.gated and duty is None:
         found.append(doubt("tdd"))
     is_total = confirmed or all(each.understanding.sweep.radiated for each in spectra)
@@ -124,6 +130,24 @@ def circumstances(
     return Circumstances(
         tuple(each for each in found if each.raises_db or each.lowers_db), gain_db, bool(duty and duty < 100)
     )
+
+
+def _in_guard_bands(mask: Mask, spectra: Sequence[Spectrum], carrier_dbm: float, gain_db: float | None) -> list[Doubt]:
+    """A guard band has no level of its own, but what looks like a carrier in it must be explained.
+
+    `gain_db` is None where the declared carriers account for the block, so that only their level is suspect.
+    """
+    found, block = [], mask.station.block
+    for guard in mask.plan.added("guard-band") if mask.plan else ():
+        part = Span(max(block.low, guard.span.low), min(block.high, guard.span.high))
+        if part.width > 0:
+            # The inner half, clear of the skirts of a carrier that ends beside it.
+            inner, limit = Span(part.low + part.width / 4, part.high - part.width / 4), _in_block_limit(mask, part)
+            seen = [level.dbm for each in spectra if (level := _in_block(each, mask, None, inner))]
+            usual = carrier_dbm if gain_db is None else min(carrier_dbm, limit.dbm - gain_db)
+            if seen and max(seen) + to_db(max(1, limit.bandwidth_mhz / inner.width)) > usual - _CARRIER_OVER_FLOOR_DB:
+                found.append(doubt("guard_band", name=guard.name, span=guard.span.label))
+    return found
 
 
 def one_for_each_file(spectra: Sequence[Spectrum]) -> list[Spectrum]:

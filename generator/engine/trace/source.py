@@ -9,7 +9,7 @@ from ..analysers.correction import read_correction
 from ..analysers.reader import read_trace
 from ..analysers.sweep import TraceFile
 from ..errors import InputError, Problem
-from ..law.model import Rules
+from ..law.model import Rules, Span
 from .settings import read_settings
 from .spectrum import Spectrum, make_spectrum
 from .understanding import Understanding, understand, understand_all
@@ -51,8 +51,9 @@ def open_trace(
     correction: Upload | None = None,
     file: TraceFile | None = None,
     sheets: Sequence[str] = (),
+    reach: Span | None = None,
 ) -> TraceSource:
-    """Pass `file` to spare reading the same bytes again."""
+    """Pass `file` to spare reading the same bytes again, and `reach` if the mask goes beyond the band."""
     understood, whole = None, rules.spans["mask"]
     try:
         understood = understand(file or read_trace(upload.data, sheets), read_settings(settings), whole)
@@ -61,7 +62,9 @@ def open_trace(
             if correction
             else None
         )
-        first, *more = (make_spectrum(upload.name, each, table, whole) for each in understand_all(understood, whole))
+        first, *more = (
+            make_spectrum(upload.name, each, table, reach or whole) for each in understand_all(understood, whole)
+        )
         return TraceSource(upload, correction, understood, first, (), tuple(more))
     except InputError as error:
         return TraceSource(upload, correction, understood, None, error.problems)

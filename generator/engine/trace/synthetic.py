@@ -16,7 +16,7 @@ _SLOPE_DB_PER_MHZ = 400
 
 def synthetic_trace(rules: Rules, mask: Mask, passing: bool, say: Wording) -> str:
     """A plain table that follows the mask a few decibels below it; the failing one adds a spur."""
-    stretches, (low, high) = mask.stretches, rules.spans["mask"]
+    stretches, (low, high) = mask.steps, mask.plan.reach(rules.spans["mask"]) if mask.plan else mask.span
     strictest = min(stretches, key=lambda each: each.limit.dbm_per_mhz)
     spur_at = round((sum(strictest.span) / 2 - low) / _STEP_MHZ)
     lines = [f"# {say('trace.synthetic')}", f"RBW,{_STEP_MHZ * 1e6:.0f},Hz", f"{say('trace.fact.detector')},RMS"]

@@ -5,8 +5,9 @@ from ..checks.terminals import TerminalCheck
 from ..law.model import Antenna, level_label
 from ..read.plan import span_json
 from ..render.document import Block, Content, Paragraph, Table, joined, provision_link
-from ..verdict import from_db, to_db
+from ..verdict import from_db, to_db, verdict_between
 from ..wording import Wording, msg
+from .budget import budget_blocks, requirement_json
 from .mask import span_text
 from .outcome import banner, outcome_json, safe_power
 
@@ -38,7 +39,7 @@ def carrier_blocks(check: CarrierCheck, antenna: Antenna, say: Wording) -> list[
     if check.on_request:
         text = say("carrier.on_request", limit=check.on_request.label)
         blocks.append(Paragraph([f"{text} (", provision_link(check.on_request.source, say), ")"], warning=True))
-    return [*blocks, Paragraph(say("carrier.out_of_block"))]
+    return [*blocks, Paragraph(say("carrier.out_of_block")), *budget_blocks(check.budget, antenna, say)]
 
 
 def _working(result: CarrierResult, antenna: Antenna, reference_mhz: float | None, say: Wording) -> str:
@@ -110,7 +111,8 @@ def carriers_json(check: CarrierCheck, say: Wording) -> dict[str, object]:
         for each in check.windows
     ]
     needed = check.on_request and say("carrier.on_request", limit=check.on_request.label)
-    return outcome_json(check.outcome) | {"carriers": carriers, "windows": windows, "only_on_request": needed}
+    details = {"carriers": carriers, "windows": windows, "only_on_request": needed}
+    return outcome_json(check.outcome) | details | {"budget": list(map(requirement_json, check.budget))}
 
 
 def terminal_blocks(check: TerminalCheck, say: Wording) -> list[Block]:
@@ -121,13 +123,12 @@ def terminal_blocks(check: TerminalCheck, say: Wording) -> list[Block]:
     problems: list[Block] = []
     for number, result in enumerate(check.terminals, 1):
         name = say("carrier.name", number=number, channel=result.terminal.channel.span.label)
-        if result.problem:
-            problems.append(Paragraph(say("terminal.problem", number=number, text=result.problem), warning=True))
+        for text in filter(None, (result.problem, result.note)):
+            problems.append(Paragraph(say("terminal.problem", number=number, text=text), warning=True))
         for level in result.levels:
             limit, margin = level.limit, level.margin_db
-            verdict = (
-                result.verdict if result.problem else None if margin is None else "pass" if margin >= 0 else "fail"
-            )
+            verdict = result.verdict if result.problem else None if margin is None else verdict_between(margin, margin)
+            verdict = verdict if level.holds else None
             verdicts.append(verdict)
             rows.append(
                 [
@@ -136,7 +137,15 @@ def terminal_blocks(check: TerminalCheck, say: Wording) -> list[Block]:
                     f"{say(limit.label)} {limit.quantity.upper()}",
                     provision_link(limit.source, say),
                     say.margin(margin),
-                    say(msg(f"verdict.{verdict}" if verdict else "terminal.not_given")),
+                    say(
+                        msg(
+                            f"verdict.{verdict}"
+                            if verdict
+                            else "terminal.not_given"
+                            if level.holds
+                            else "terminal.other_kind"
+                        )
+                    ),
                 ]
             )
     table = Table(say("terminal.caption"), head, rows, "terminal-table", verdicts)
@@ -147,11 +156,14 @@ def terminals_json(check: TerminalCheck, say: Wording) -> dict[str, object]:
     terminals = [
         {
             "operator": each.terminal.operator,
+            "kind": each.terminal.kind,
             "centre_mhz": each.terminal.channel.centre_mhz,
+            "note": each.note and say(each.note),
             "verdict": each.verdict,
             "margin_db": each.margin_db,
             "levels": [
                 {"quantity": level.limit.quantity, "level_dbm": level.level_dbm, "limit_dbm": level.limit.dbm}
+                | {"holds": level.holds}
                 for level in each.levels
             ],
             "problem": each.problem and say(each.problem),

@@ -1,8 +1,8 @@
 """Lot values, and the list of assignments."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
-from ..checks.lots import ANTENNAS, Lot, SyncGain
+from ..checks.lots import ANTENNAS, BlockValue, Lot, SyncGain
 from ..law.mask import unique
 from ..law.model import Rules
 from ..law.plan import Plan
@@ -34,11 +34,11 @@ def lot_blocks(rules: Rules, lots: Sequence[Lot], say: Wording) -> list[Block]:
     for lot in lots:
         for block in lot.blocks:
             name = f"{say(rules.mask.modes[block.assignment.mode].name)} {say(block.assignment.label)}"
-            widths = map(say.number, (block.held_mhz, block.full_power_mhz, block.restricted_mhz))
-            rows.append([lot.operator, name, *widths, *(say.value(block.total_dbm.get(a), 2) for a in ANTENNAS)])
+            rows.append(
+                [lot.operator, name, *_widths([block], say), *(say.value(block.total_dbm.get(a), 2) for a in ANTENNAS)]
+            )
         if len(lot.blocks) > 1:
-            widths = map(say.number, (lot.held_mhz, lot.full_power_mhz, lot.restricted_mhz))
-            rows.append([lot.operator, say("lots.total"), *widths, "—", "—"])
+            rows.append([lot.operator, say("lots.total"), *_widths(lot.blocks, say), "—", "—"])
     readings = unique(reading for lot in lots for block in lot.blocks for reading in block.readings)
     return [
         Table(say("lots.caption"), head, rows, "lot-table"),
@@ -48,7 +48,38 @@ def lot_blocks(rules: Rules, lots: Sequence[Lot], say: Wording) -> list[Block]:
     ]
 
 
+def _widths(blocks: Sequence[BlockValue], say: Wording) -> list[str]:
+    """Held, at full power and restricted."""
+    measures: tuple[Callable[[BlockValue], float], ...] = (
+        lambda block: block.assignment.block.width,
+        lambda block: block.full_power_mhz,
+        lambda block: block.restricted_mhz,
+    )
+    sums = (
+        [
+            sum(measure(block) for block in blocks if bool(block.assignment.uplink) == is_paired)
+            for is_paired in (True, False)
+        ]
+        for measure in measures
+    )
+    return [width_text(paired, unpaired, say) for paired, unpaired in sums]
+
+
+def width_text(paired_mhz: float, unpaired_mhz: float, say: Wording) -> str:
+    """Reads "2 × 20", "25" or "2 × 20 + 25"."""
+    parts = [f"2 × {say.number(paired_mhz)}"] if paired_mhz else []
+    return " + ".join([*parts, say.number(unpaired_mhz)] if unpaired_mhz or not parts else parts)
+
+
 def _gain_text(gain: SyncGain, say: Wording) -> str:
+    later = gain.if_unnamed
+    if later is None:
+        return _gain_now(gain, say)
+    totals = {"total": later.total_db["non-aas"], "total_aas": later.total_db["aas"]}
+    return f"{_gain_now(gain, say)} {say('lots.if_unnamed', mhz=later.full_power_mhz, **totals)}"
+
+
+def _gain_now(gain: SyncGain, say: Wording) -> str:
     return say(
         "lots.gain",
         operator=gain.assignment.operator,
@@ -81,6 +112,8 @@ def lot_json(lot: Lot) -> dict[str, object]:
             "full_power_mhz": each.full_power_mhz,
             "total_db": each.total_db,
             "baseline_db": each.baseline_db,
+            "if_unnamed": each.if_unnamed
+            and {"full_power_mhz": each.if_unnamed.full_power_mhz, "total_db": each.if_unnamed.total_db},
         }
         for each in lot.gains
     ]

@@ -59,7 +59,7 @@ def mask_blocks(rules: Rules, mask: Mask, say: Wording, table_id: str = "") -> l
     ]
     quantity = msg(f"mask.quantity.{mask.station.antenna}")
     caption = say("mask.caption", station=station_title(rules, mask.station), quantity=quantity)
-    notes = [Paragraph([f"{say(n.text)} (", provision_link(n.source, say), ")"], warning=True) for n in mask.notes]
+    notes = [Paragraph([f"{say(n.text)} (", provision_link(n.source, say), ")"], warning=True) for n in mask.remarks]
     return [Table(caption, head, rows, table_id), *notes]
 
 
@@ -119,7 +119,20 @@ def segment_json(segment: Segment, say: Wording) -> dict[str, object]:
         "readings": list(segment.readings),
         "restricted": segment.restricted,
         "reason": say(segment.reason),
+    } | (_conditions_json(segment) if segment.conditions else {})
+
+
+def _conditions_json(segment: Segment) -> dict[str, object]:
+    return {
+        "reference": "; ".join(each.reference for each in segment.conditions if each.reference) or None,
+        "conditions": [{"kind": each.kind, "reference": each.reference or None} for each in segment.conditions],
+        "rulebook": _limit_json(segment.printed),
+        "also": list(map(_limit_json, segment.also)),
     }
+
+
+def _limit_json(limit: Limit | None) -> object:
+    return limit and {"limit_dbm": limit.dbm, "bandwidth_mhz": limit.bandwidth_mhz, "quantity": limit.quantity}
 
 
 def mask_json(rules: Rules, mask: Mask, say: Wording) -> dict[str, object]:
@@ -128,7 +141,7 @@ def mask_json(rules: Rules, mask: Mask, say: Wording) -> dict[str, object]:
     return stamp(rules) | {
         "station": {**station, "block_mhz": span_json(mask.station.block)},
         "segments": [segment_json(segment, say) for segment in mask.segments],
-        "notes": [{"id": note.id, "text": say(note.text), "source": note.source} for note in mask.notes],
+        "notes": [{"id": note.id, "text": say(note.text), "source": note.source} for note in mask.remarks],
     }
 
 
@@ -139,12 +152,14 @@ def mask_rows(mask: Mask, say: Wording) -> list[list[object]]:
         # The reason would open with the limit's sign, which a spreadsheet takes for a formula.
         record |= {"readings": " ".join(segment.readings), "reason": _sentence(say(segment.cause))}
         record["restricted"] = int(segment.restricted)
-    return [list(records[0]), *(list(record.values()) for record in records)]
+    # A condition's reference is in the reason.
+    keys = [key for key in records[0] if key not in ("reference", "conditions", "rulebook", "also")]
+    return [list(keys), *([record[key] for key in keys] for record in records)]
 
 
 def seamcat_text(mask: Mask) -> str:
     """Tab-separated offset from the block's centre (MHz), level (dBm) and reference bandwidth (kHz)."""
-    centre, stretches, lines = sum(mask.station.block) / 2, mask.stretches, []
+    centre, stretches, lines = sum(mask.station.block) / 2, mask.steps, []
     for index, each in enumerate(stretches):
         for edge, beside, inward in ((each.span.low, index - 1, 1), (each.span.high, index + 1, -1)):
             # The step lies inside the milder stretch, so the export never allows more than the mask.
@@ -168,13 +183,10 @@ def difference_blocks(differences: Sequence[Difference], names: tuple[str, str],
 
 
 def difference_json(difference: Difference) -> dict[str, object]:
-    def limit_json(limit: Limit | None) -> object:
-        return limit and {"limit_dbm": limit.dbm, "bandwidth_mhz": limit.bandwidth_mhz, "quantity": limit.quantity}
-
     return {
         "from_mhz": tidy(difference.span.low),
         "to_mhz": tidy(difference.span.high),
-        "first": limit_json(difference.first),
-        "second": limit_json(difference.second),
+        "first": _limit_json(difference.first),
+        "second": _limit_json(difference.second),
         "change_db": difference.change_db,
     }

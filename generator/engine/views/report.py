@@ -1,7 +1,7 @@
 """The print-ready report: inputs, chart, tables, verdict, sources and readings."""
 
 from ..checks.assessment import Assessment
-from ..law.model import Rules
+from ..law.model import Rules, level_label
 from ..law.scenario import FORMAT_VERSION, Scenario
 from ..render.chart_svg import to_svg
 from ..render.document import Block, Bullets, Heading, Paragraph, Table
@@ -85,6 +85,10 @@ def _inputs(rules: Rules, scenario: Scenario, say: Wording) -> list[Block]:
     facts: list[tuple[str, object]] = []
     if scenario.plan.named_restricted:
         facts.append(("report.named", [block.label for block in scenario.plan.named_restricted]))
+    for added in scenario.plan.conditions:
+        level = [] if added.kind == "guard-band" else [level_label(added.dbm, added.bandwidth_mhz)]
+        consent = [msg(f"report.{'consent' if added.consent else 'no_consent'}")] if added.kind == "agreement" else []
+        facts.append(("report.condition", [added.name, added.span.label, *level, *consent]))
     if station := scenario.station:
         granted = msg("report.ceiling") if station.higher_power is True else station.higher_power
         low = station.low_antenna_block
@@ -100,6 +104,8 @@ def _inputs(rules: Rules, scenario: Scenario, say: Wording) -> list[Block]:
     for terminal in scenario.terminals:
         totals = {"trp": terminal.powers_dbm.get("trp"), "eirp": terminal.powers_dbm.get("eirp")}
         described = msg("report.terminal_is", operator=terminal.operator, **vars(terminal.channel), **totals)
-        facts.append(("report.terminal", described))
+        facts.append(
+            ("report.terminal", [described, *([msg(f"terminal.kind.{terminal.kind}")] if terminal.kind else [])])
+        )
     rows = [[say(key), say.value(value)] for key, value in facts]
     return [Table(say("report.details"), [say("lookup.what"), say("lookup.value")], rows)] if rows else []

@@ -204,3 +204,40 @@ def test_unallocated_is_not_an_operator(check, name, verdict):
         check(data | {"station": {"block_mhz": [2595, 2620], "antenna": "aas"}}).mask.station.assignment.operator
         == name
     )
+
+
+@pytest.mark.parametrize(
+    ("terminal", "verdict", "margin", "noted"),
+    [
+        ({"kind": "fixed", "trp_dbm": 33, "eirp_dbm": 34}, "pass", 1, "TRP is 2.00 dB over"),
+        ({"kind": "mobile", "trp_dbm": 23, "eirp_dbm": 40}, "pass", 8, "EIRP is 5.00 dB over"),
+        ({"kind": "fixed", "trp_dbm": 23, "eirp_dbm": 40}, "fail", -5, ""),
+        ({"kind": "fixed", "trp_dbm": 23}, "incomplete", None, "the EIRP is judged"),
+    ],
+)
+def test_a_terminals_kind_chooses_its_limit(check, say, terminal, verdict, margin, noted):
+    outcome = check(scenario(FDD, extra={"terminals": [{"centre_mhz": 2530, "bandwidth_mhz": 5} | terminal]})).outcome
+    assert (outcome.verdict, outcome.worst_margin_db) == (verdict, margin)
+    assert noted in " ".join(map(say, (*outcome.assumptions, *outcome.questions)))
+
+
+def test_what_the_radio_and_filter_must_achieve(run):
+    data = scenario(FDD, carriers=[carrier()])
+    budget = run("check", data, "--setup-loss-db", "30", "--format", "json").json["carrier_check"]["budget"]
+    assert [(each["from_mhz"], each["to_mhz"], each["bandwidth_mhz"], each["transmitter_dbm"]) for each in budget] == [
+        *((2500, 2615, 1, -62), (2615, 2635, 1, -13), (2635, 2640, 5, -1), (2660, 2665, 5, -1), (2665, 2690, 1, -13))
+    ]
+    assert [budget[at]["suppression_db"] for at in (0, 2)] == pytest.approx([95.45, 41.44], abs=0.005)
+    # −62 dBm/MHz, less 30 dB of loss and 6 dB of room, in a tenth of a megahertz.
+    assert (budget[0]["noise_floor_dbm"], budget[0]["rbw_hz"], budget[0]["points"]) == (
+        pytest.approx(-108),
+        100e3,
+        1151,
+    )
+    shown = " ".join(run("check", data).out.split())
+    assert "2500–2615 ≤ −62 dBm/MHz ≥ 95.45 dB" in shown and "not a verdict" in shown
+
+
+def test_the_budget_of_aas_has_no_gain_and_one_without_a_gain_is_empty(check):
+    assert check(scenario(FDD, antenna="aas", carriers=[carrier()])).carriers.budget[0].transmitter_dbm == -52
+    assert check(scenario(FDD, carriers=[carrier(gain_dbi=None)])).carriers.budget == ()

@@ -90,3 +90,11 @@ def test_a_look_up_lists_every_band_the_holder_and_both_limits_at_an_edge(rules)
     assert [segment.limit.dbm for segment in found.segments] == [25, -45]
     assert look_up(rules, 2502).block.pair == (2620, 2625)
     assert look_up(rules, 1800).block is None
+
+
+def test_the_gain_if_a_named_boundary_block_were_not_named(rules, run):
+    data = scenario("A tdd 2570 2595", "B tdd 2595 2620", "B fdd 2640 2660", restricted=[[2595, 2600]])
+    first, second = (lot.gains[0] for lot in value_lots(rules, read_scenario(data, rules).plan))
+    assert (first.if_unnamed, second.full_power_mhz, second.if_unnamed.full_power_mhz) == (None, 0, 5)
+    shown = " ".join(run("lots", data).out.split())
+    assert "If that naming fell away, the gain would be 5 MHz" in shown and "Total 2 × 20 + 25 2 × 20 + 20 5" in shown
