@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../site/downloads/schema/band.schema.json
 # Every band edge and width, once. Texts refer to them as {name}.
-# {duplex-spacing}, {paired-width} and {RANGE-blocks} are derived from these.
+# {duplex-spacing}, {paired-width}, {paired-blocks} and {RANGE-blocks} are derived from these.
 frequencies:
   band-start: {mhz: 2500, source: section-2-p3}
   unpaired-start: {mhz: 2570, source: section-2-p4}

@@ -1,10 +1,10 @@
 # yaml-language-server: $schema=../site/downloads/schema/examples.schema.json
-# Typical cases: the mask gallery, the PDF's annex and the calculator's presets. The first is the
-# calculator's default. The operators are invented, since the real assignments are not known to us.
+# Typical cases: the mask gallery, the PDF's annex and the calculator's presets. The example
+# files on the downloads page are for the first. The operators are invented; the real ones are in holdings.yaml.
 - id: fdd
   title: {sr: FDD блок, en: An FDD block}
   text:
-    sr: Уобичајен случај. Са обе стране блока лежи прелазни опсег, а узлазну везу штити ниже основно ограничење.
+    sr: Уобичајен случај. Са обе стране блока лежи прелазни опсег, а узлазну везу штити строже основно ограничење.
     en: The usual case. There is a transitional region on each side, and the low baseline protects the uplink.
   scenario:
     assignments:
@@ -27,8 +27,8 @@
 - id: fdd-higher-power
   title: {sr: FDD блок са одобреном већом снагом, en: An FDD block with higher power granted}
   text:
-    sr: Одобрење подиже само границу унутар блока. Ван блока се ништа не мења.
-    en: The grant raises only the in-block limit. Nothing changes outside the block.
+    sr: Одобрена већа снага важи само унутар блока. Ван блока се ништа не мења.
+    en: The granted power holds only inside the block. Nothing changes outside the block.
   scenario:
     assignments: [{operator: A, mode: fdd, block_mhz: [2640, 2660]}]
     station: {block_mhz: [2640, 2660], antenna: non-aas, higher_power: true}
@@ -47,7 +47,7 @@
 - id: tdd-synchronised
   title: {sr: Синхронизоване TDD мреже, en: Synchronised TDD networks}
   text:
-    sr: Између мрежа нема рестриктивног блока, а у суседовом блоку важи више основно ограничење.
+    sr: Између мрежа нема рестриктивног блока, а у суседовом блоку важи блаже основно ограничење.
     en: No restricted block lies between the networks, and the high baseline holds over the neighbour's block.
   scenario:
     assignments:
@@ -58,7 +58,7 @@
 - id: tdd-unsynchronised
   title: {sr: Несинхронизоване TDD мреже, en: Unsynchronised TDD networks}
   text:
-    sr: Ивични блок према суседу постаје рестриктиван, а одмах иза њега почиње ниже основно ограничење.
+    sr: Ивични блок према суседу постаје рестриктиван, а одмах иза њега почиње строже основно ограничење.
     en: The edge block towards the neighbour becomes restricted, and the low baseline starts right after it.
   scenario:
     assignments:

@@ -5,8 +5,8 @@
   forms: AAS
   source: section-3-p1
   text:
-    sr: Антенски систем који електронски обликује и усмерава снопове. Његова ограничења дата су као TRP по ћелији.
-    en: An antenna system that forms and steers its beams electronically. Its limits are given as TRP per cell.
+    sr: Антенски систем који електронски обликује и усмерава снопове. Његова ограничења дата су као TRP по ћелији. У „Службеном гласнику” скраћеница је одштампана као „AAC”, делом ћирилицом, а делом латиницом.
+    en: An antenna system that forms and steers its beams electronically. Its limits are given as TRP per cell. The Gazette prints the acronym as “ААС” in Cyrillic letters, and in places as “AAC” in Latin ones.
 - id: non-aas
   term: {sr: Не-AAS (не-активни антена систем), en: Non-AAS (non-active antenna system)}
   forms: {sr: не-AAS, en: non-AAS}
@@ -40,14 +40,14 @@
   forms: ATPC
   source: table-8
   text:
-    sr: Аутоматска контрола снаге предајника, којом терминал прилагођава снагу квалитету везе.
-    en: Automatic transmitter power control, by which a terminal fits its power to the quality of the link.
+    sr: Аутоматска контрола снаге предајника, којом терминал прилагођава снагу квалитету везе. У „Службеном гласнику” скраћеница је одштампана ћирилицом, као „АТПС”.
+    en: Automatic transmitter power control, by which a terminal fits its power to the quality of the link. The Gazette prints the acronym in Cyrillic letters, as “АТПС”.
 - id: baseline
   term: {sr: Основно ограничење, en: Baseline}
   forms: {sr: основно ограничење, en: baseline}
   source: table-3
   text:
-    sr: Наш кратки назив за ограничење ван радио-фреквенцијског блока и прелазног опсега. Има виши и нижи ниво.
+    sr: Наш кратки назив за ограничење ван радио-фреквенцијског блока и прелазног опсега. Има блажу и строжу вредност.
     en: Our short name for the limit outside the block and the transitional region. It has a high and a low level.
 - id: basic-block
   term: {sr: Основни радио-фреквенцијски блок, en: Basic block}
@@ -61,15 +61,15 @@
   forms: BEM
   source: section-3-p1
   text:
-    sr: Скуп граница снаге коју станица сме да зрачи у свом блоку и ван њега.
-    en: The set of limits on the power that a station may radiate inside its block and outside it.
+    sr: Скуп ограничења снаге коју станица сме да зрачи у свом блоку и ван њега. У „Службеном гласнику” скраћеница је углавном одштампана ћириличним словима истог облика.
+    en: The set of limits on the power that a station may radiate inside its block and outside it. The Gazette mostly prints the acronym in Cyrillic letters of the same shape, as “ВЕМ”.
 - id: cept
   term: {sr: CEPT, en: CEPT}
   forms: CEPT
   source: section-1-p1-i2
   text:
-    sr: Европска конференција поштанских и телекомуникационих администрација. ECC је њен комитет за електронске комуникације.
-    en: The European Conference of Postal and Telecommunications Administrations. The ECC is its Electronic Communications Committee.
+    sr: Европска конференција поштанских и телекомуникационих администрација. ECC је њен комитет за електронске комуникације. У „Службеном гласнику” скраћеница је одштампана ћириличним словима истог облика.
+    en: The European Conference of Postal and Telecommunications Administrations. The ECC is its Electronic Communications Committee. The Gazette prints the acronym in Cyrillic letters of the same shape, as “СЕРТ”.
 - id: dbm
   term: {sr: dBm, en: dBm}
   forms: ""
@@ -138,7 +138,7 @@
   forms: {sr: референтн* ширин*, en: reference bandwidth}
   source: table-2
   text:
-    sr: Ширина у којој се снага сабира пре поређења са границом. У запису {in-block-non-aas} стоји иза косе црте.
+    sr: Ширина у којој се снага сабира пре поређења са ограничењем. У запису {in-block-non-aas} стоји иза косе црте.
     en: The width over which power is summed before it is compared with a limit. In {in-block-non-aas} it follows the slash.
 - id: restricted-block
   term: {sr: Рестриктивни радио-фреквенцијски блок, en: Restricted block}
@@ -177,7 +177,7 @@
   forms: {sr: прелазн* опс*, en: transitional region*}
   source: table-1
   text:
-    sr: Првих {transition} уз блок, где је граница блажа него даље од њега.
+    sr: Првих {transition} уз блок, где је ограничење блаже него даље од њега.
     en: The first {transition} beside a block, where the limit is milder than further away.
 - id: trp
   term: {sr: TRP (укупна израчена снага), en: TRP (total radiated power)}

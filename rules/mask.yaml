@@ -114,7 +114,7 @@ rules:
     limits: &high {non-aas: high-baseline-non-aas, aas: high-baseline-aas}
     source: table-3
     text:
-      sr: у опсегу {high-baseline}, који обухвата FDD силазну везу, важи више основно ограничење
+      sr: у опсегу {high-baseline}, који обухвата FDD силазну везу, важи блаже основно ограничење
       en: "{high-baseline}, which takes in the FDD downlink, has the higher baseline"
   - id: baseline-sdl
     element: baseline
@@ -175,7 +175,7 @@ rules:
     limits: *low
     source: table-3
     text:
-      sr: овај спектар није додељен, па важи ниже основно ограничење
+      sr: овај спектар није додељен, па важи строже основно ограничење
       en: this spectrum is unassigned, so the lower baseline holds
 
   - id: astronomy
@@ -218,8 +218,8 @@ notes:
     unless: [restricted]
     source: table-2
     text:
-      sr: Претпостављено је да је регулатор, на захтев, одобрио највише ограничење које може да одобри.
-      en: The result assumes that the regulator has granted, on request, the highest limit that it may grant.
+      sr: Претпостављено је да је регулатор, на захтев, дозволио рад са највећом снагом коју може да дозволи.
+      en: The result assumes that the regulator has granted, on request, the highest power that it may permit.
   - id: higher-power-not-in-restricted
     when: [higher-power, own-block, restricted]
     source: table-5
@@ -257,7 +257,7 @@ notes:
     text:
       sr: >-
         Између SDL и TDD блока нема ни рестриктивног блока ни прелазног опсега: основно ограничење према TDD
-        суседу, по правилу оно ниже, почиње на самој ивици вашег блока.
+        суседу, по правилу оно строже, почиње на самој ивици вашег блока.
       en: >-
         Between SDL and TDD there is neither a restricted block nor a transitional region: the baseline towards
         the TDD neighbour, as a rule the low one, starts right at the edge of your block.

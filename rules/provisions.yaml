@@ -196,8 +196,8 @@
     - id: section-2-p5
       text:
         sr: >-
-          Радио-фреквенцијски блок настаје када се споји више основних блокова (n × {basic-block}). Доделе се
-          нижу без прекида: између блокова различитих оператора не одређује се посебан спољашњи заштитни размак.
+          Радио-фреквенцијски блок настаје када се споји више основних блокова (n × {basic-block}). Додела је
+          континуална, па се између блокова различитих оператора не одређује посебан спољашњи заштитни размак.
         en: >-
           A block is made by joining basic blocks (n × {basic-block}). Blocks are assigned contiguously: no
           separate external guard band is set between the blocks of different operators.
@@ -234,7 +234,7 @@
         - id: section-3-p2-i1
           text:
             sr: >-
-              граница у блоку који је додељен једном оператору, дата као највећа укупна израчена снага (*Total
+              ограничење у блоку који је додељен једном оператору, дато као највећа укупна израчена снага (*Total
               Radiated Power*, TRP), односно као највећа спектрална густина еквивалентне изотропне израчене
               снаге (*Equivalent Isotropically Radiated Power*, EIRP);
             en: >-
@@ -242,15 +242,19 @@
               or as the maximum spectral density of equivalent isotropically radiated power (EIRP);
         - id: section-3-p2-i2
           text:
-            sr: граница снаге базне станице која важи у прелазном опсегу;
+            sr: ограничење снаге базне станице које важи у прелазном опсегу;
             en: a limit on base station power in the transitional region;
         - id: section-3-p2-i3
           text:
-            sr: граница снаге базне станице која важи ван операторовог блока и ван прелазног опсега (даље и „основно ограничење”);
-            en: a limit on base station power outside both the operator's block and the transitional region (below, the baseline);
+            sr: >-
+              ограничење снаге базне станице које важи ван операторовог блока и ван прелазног опсега (на овом сајту
+              га зовемо „основно ограничење”; тај назив није из правилника);
+            en: >-
+              a limit on base station power outside both the operator's block and the transitional region (this site
+              calls it the baseline; the name is not the rulebook's);
         - id: section-3-p2-i4
           text:
-            sr: додатна граница за фреквенције више од {band-end}.
+            sr: додатно ограничење изнад {band-end}.
             en: an additional limit above {band-end}.
     - id: section-3-p3
       text:
@@ -324,19 +328,19 @@
           - id: table-2-note-1
             text: &power-per-sector
               sr: Код базне станице са више сектора, највећа дозвољена израчена снага важи за сваки сектор посебно.
-              en: At a base station with several sectors, the maximum radiated power applies to each sector separately.
+              en: At a base station with several sectors, the maximum permitted radiated power applies to each sector separately.
           - id: table-2-note-2
             text:
               sr: >-
                 Ако се то затражи и ако је случај оправдан, Регулаторна агенција за електронске комуникације и
-                поштанске услуге може ову границу да подигне највише на {ceiling-non-aas}.
+                поштанске услуге може да дозволи рад са ограничењем од највише {ceiling-non-aas}.
               en: >-
                 On request, and where the case is justified, the Regulatory Agency for Electronic Communications
-                and Postal Services may raise this limit to at most {ceiling-non-aas}.
+                and Postal Services may permit operation at up to {ceiling-non-aas}.
           - id: table-2-note-3
             text:
-              sr: Ако се то затражи и ако је случај оправдан, иста агенција може ову границу да подигне највише на {ceiling-aas}.
-              en: On request, and where the case is justified, the same agency may raise this limit to at most {ceiling-aas}.
+              sr: Ако се то затражи и ако је случај оправдан, иста агенција може да дозволи рад са ограничењем од највише {ceiling-aas}.
+              en: On request, and where the case is justified, the same agency may permit operation at up to {ceiling-aas}.
     - id: table-3
       text:
         sr: >-
@@ -354,11 +358,9 @@
             - sr: >-
                 Опсег {highest-unpaired}; FDD блокови силазне везе, у које се рачунају и SDL блокови; TDD блокови
                 синхронизовани[^3] са TDD блоком из којег сметња потиче; TDD блок који служи само за силазну везу
-                (видети [тумачење](readings.html#downlink-only-victim))
               en: >-
                 {highest-unpaired}; FDD downlink blocks, SDL blocks included; TDD blocks synchronised[^3] with the
                 interfering TDD block; a TDD block used for downlink only
-                (see the [reading](readings.html#downlink-only-victim))
             - "{high-baseline-non-aas}[^2]"
             - "{high-baseline-aas}[^2]"
           - - *baseline
@@ -369,13 +371,13 @@
         notes:
           - id: table-3-note-1
             text: &limit-per-sector
-              sr: Код базне станице са више сектора, граница важи за сваки сектор посебно.
+              sr: Код базне станице са више сектора, ограничење важи за сваки сектор посебно.
               en: At a base station with several sectors, the limit applies to each sector separately.
           - id: table-3-note-2
             text:
               sr: >-
                 Вредност полази од макро базне станице. Такозване мале ћелије могу стајати ниже и ближе
-                терминалима, па уз исте границе могу изазвати јаче штетне сметње.
+                терминалима, па уз иста ограничења могу изазвати јаче штетне сметње.
               en: >-
                 The figure assumes a macro base station. So-called small cells may stand lower and closer to
                 terminals, and so may cause more harmful interference under the same limits.
@@ -404,7 +406,7 @@
             text:
               sr: >-
                 Вредност полази од макро базне станице. Такозване мале ћелије могу стајати ниже и ближе
-                терминалима, па уз исте границе могу изазвати јаче сметње.
+                терминалима, па уз иста ограничења могу изазвати јаче сметње.
               en: >-
                 The figure assumes a macro base station. So-called small cells may stand lower and closer to
                 terminals, and so may cause more interference under the same limits.
@@ -412,7 +414,7 @@
       text:
         sr: >-
           Маска нерестриктивног блока саставља се из табела [2](#table-2), [3](#table-3) и [4](#table-4). На свакој
-          фреквенцији важи већа од две вредности: оне за емисију ван блока и прелазног опсега и оне прописане за
+          фреквенцији од следеће две вредности важи већа: она за емисију ван блока и прелазног опсега и она прописана за
           поједини блок.
         en: >-
           The mask of an unrestricted block is put together from Tables [2](#table-2), [3](#table-3) and
@@ -446,18 +448,17 @@
           - id: table-5-note-2
             text:
               sr: >-
-                У неким применама ова граница не јемчи да ће узлазна веза у суседним каналима радити без штетних
-                сметњи. Сметње обично умање слабљење сигнала при проласку кроз објекте, разлика у висини антена
-                или обоје. Дозвољене су и друге методе.
+                У неким применама може се десити да ово ограничење не буде довољно да узлазна веза у суседним
+                каналима ради без штетних сметњи. Сметње су обично мање зато што сигнал слаби док пролази кроз
+                објекте, зато што су антене на различитим висинама или из оба разлога. Применљиве су и друге методе.
               en: >-
-                In some deployments this limit does not guarantee that the uplink in adjacent channels is free of
+                In some deployments this limit may not guarantee that the uplink in adjacent channels is free of
                 harmful interference. Loss through buildings, a difference in antenna height, or both usually
-                reduce it. Other methods may be used as well.
+                reduce it. Other methods can also be applied.
     - id: section-3-2-p2
       text:
         sr: >-
-          Маска рестриктивног блока саставља се из табела [3](#table-3) и [5](#table-5). На свакој фреквенцији важи
-          већа од две вредности: оне за емисију ван блока и прелазног опсега и оне прописане за поједини блок.
+          Маска рестриктивног блока саставља се из табела [3](#table-3) и [5](#table-5). На свакој фреквенцији од следеће две вредности важи већа: она за емисију ван блока и прелазног опсега и она прописана за поједини блок.
         en: >-
           The mask of a restricted block is put together from Tables [3](#table-3) and [5](#table-5). At each
           frequency the limit is the higher of two values: the baseline, and the value prescribed for the
@@ -518,7 +519,7 @@
             en: the additional limit applies, so that the zone needing coordination with radio astronomy stations is smaller;
         - id: section-3-4-p1-i2
           text:
-            sr: додатно ограничење не треба, јер у близини нема радио-астрономске станице, односно зона координације није потребна.
+            sr: додатно ограничење није потребно, јер у близини нема радио-астрономске станице, односно нема потребе за зоном координације.
             en: no additional limit is needed, because there is no radio astronomy station nearby, or no coordination zone is required.
     - id: table-7
       text:
@@ -539,8 +540,8 @@
   body:
     - id: section-3-5-p1
       text:
-        sr: Средња снага терминалне (корисничке) станице не сме прећи границу из [Табеле 8](#table-8).
-        en: The mean power of a terminal (user) station may not exceed the limit in [Table 8](#table-8).
+        sr: Највећа средња снага терминалних (корисничких) станица ограничена је [Табелом 8](#table-8), која наводи две вредности.
+        en: The maximum mean power of terminal (user) stations is limited by [Table 8](#table-8), which gives two figures.
     - id: table-8
       text:
         sr: Ограничење снаге терминалних (корисничких) станица унутар радио-фреквенцијског блока
@@ -583,13 +584,13 @@
       text:
         sr: >-
           Билатерални или мултилатерални међународни технички споразуми постављају техничке услове који важе ван
-          територије Републике Србије, и оператор мора своју базну станицу да подеси тако да их испуни. Где таквог
-          споразума нема, морају се поштовати ограничења из важеће верзије препоруке ECC/REC/(11)05.
+          територије Републике Србије, и оператор је дужан да своју базну станицу подеси тако да их испуни. Где таквог
+          споразума нема, треба поштовати ограничења из важеће верзије препоруке ECC/REC/(11)05.
         en: >-
           Bilateral or multilateral international technical agreements set technical conditions that hold outside
-          the territory of the Republic of Serbia, and the operator must adjust its base station to meet them.
+          the territory of the Republic of Serbia, and the operator is obliged to adjust its base station to meet them.
           Where there is no such agreement, the limits of Recommendation ECC/REC/(11)05, in its current version,
-          must be observed.
+          need to be observed.
     - id: section-4-p3
       text:
         sr: >-
@@ -601,8 +602,10 @@
     - id: section-4-p4
       text:
         sr: >-
-          Фреквенције из опсега {band} сме да користи онај ко за њих добије појединачну дозволу. Дозвола се издаје
-          после поступка јавног надметања, како налаже члан 89. Закона.
+          Појединачном дозволом добија се право на коришћење радио-фреквенција у опсегу {band}. Дозвола се издаје
+          после поступка јавног надметања, како налаже члан 89. Закона (реч је о закону из 2010. године, који је
+          у међувремену замењен).
         en: >-
           The right to use frequencies in {band} comes from an individual licence. The licence is issued after a
-          public bidding procedure, in accordance with Article 89 of the Law.
+          public bidding procedure, in accordance with Article 89 of the Law (that of 2010, which has since been
+          replaced).

@@ -11,9 +11,9 @@ site_url: null
 official_url: https://www.pravno-informacioni-sistem.rs/
 status:
   sr: >-
-    Приказано како је објављено 2020. године; није потврђено да ли се правилник и данас примењује.
+    Сајт прати правилник објављен 2020. године; није потврђено да ли се он и данас примењује.
   en: >-
-    Shown as published in 2020; whether the rulebook still applies today is unconfirmed.
+    This site follows the rulebook as published in 2020; whether it still applies today is unconfirmed.
 status_detail:
   sr: >-
     Закон о електронским комуникацијама из 2010. године, на основу којег је правилник донет, замењен је законом

@@ -110,7 +110,8 @@ class Wording:
     def provision(self, anchor: str) -> str:
         """The official numbering, which an anchor spells out."""
         if found := _DIVISION.fullmatch(anchor):
-            return self(f"cite.{_DIVISIONS[found[2]]}", part=self.provision(found[1]), number=found[3])
+            division = "subitem" if found[2] == "i" and re.search(r"-i\d+$", found[1]) else _DIVISIONS[found[2]]
+            return self(f"cite.{division}", part=self.provision(found[1]), number=found[3])
         if found := _NUMBERED.fullmatch(anchor):
             return self(f"cite.{found[1]}", number=found[2].replace("-", "."))
         return self(f"cite.{anchor}")

@@ -24,8 +24,8 @@ in_uplink:
   sr: Канал {channel} лежи у FDD узлазној вези. Базна станица сме да емитује само у блоку {block}.
   en: The channel {channel} lies in the FDD uplink. The base station may transmit only in {block}.
 on_request:
-  sr: Ову снагу би дозволило само веће ограничење, до {limit}, које регулатор може одобрити на захтев.
-  en: Only the higher limit, up to {limit}, that the regulator may grant on request would allow this power.
+  sr: Ова снага је могућа само ако регулатор, на захтев, дозволи рад са граничном вредношћу до {limit}.
+  en: This power is possible only if the regulator, on request, permits operation at up to {limit}.
 out_of_block:
   sr: Овом провером нису оцењене емисије ван блока.
   en: Out-of-block emissions were not judged by this check.

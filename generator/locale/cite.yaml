@@ -10,3 +10,4 @@ signature: {sr: Доношење, en: Adoption}
 allotment-plan: {sr: План расподеле, en: Allotment Plan}
 introduction: {sr: Увод, en: Introduction}
 item: {sr: "{part}, тачка {number}", en: "{part}, item {number}"}
+subitem: {sr: "{part}, подтачка {number}", en: "{part}, sub-item {number}"}

@@ -6,7 +6,7 @@ too_large:
   sr: Датотека је већа од дозвољених {limit} MB.
   en: The file is larger than the {limit} MB allowed.
 too_deep:
-  sr: Подаци имају више од {limit} нивоа угнежђивања.
+  sr: "Подаци су предубоко угнежђени (дозвољен број нивоа: {limit})."
   en: The data is nested more than {limit} levels deep.
 too_many: {sr: "Листа има превише ставки (дозвољено је {limit}).", en: "The list has more than {limit} items."}
 workbook:
@@ -40,7 +40,7 @@ not_text:
   sr: Овде се очекује текст.
   en: Text is expected here.
 bad_name:
-  sr: Назив може имати највише {limit} знакова и не сме садржати контролне знакове.
+  sr: "Назив је предуг (дозвољен број знакова: {limit}) или садржи контролне знакове."
   en: A name may have at most {limit} characters and no control characters.
 missing:
   sr: Овај податак је обавезан.

@@ -14,8 +14,8 @@ files: {sr: Датотеке, en: Files}
 file: {sr: Назив, en: Name}
 named: {sr: Рестриктивни блокови из дозволе или споразума, en: Restricted blocks named in a licence or agreement}
 station: {sr: Базна станица, en: Base station}
-higher_power: {sr: Одобрено веће ограничење (dBm), en: Granted higher limit (dBm)}
-ceiling: {sr: највише могуће, en: the highest possible}
+higher_power: {sr: Одобрена већа снага (dBm), en: Granted higher power (dBm)}
+ceiling: {sr: највећа која се може одобрити, en: the highest that can be granted}
 astronomy: {sr: Заштита радио-астрономије, en: Radio astronomy protected}
 low_antenna: {sr: Унутрашње или ниске антене, en: Indoor or low antennas}
 "yes": {sr: да, en: "yes"}

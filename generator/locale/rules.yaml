@@ -16,7 +16,7 @@ tag:
   sr: Ознака типа „{tag}” није дозвољена. Уклоните је.
   en: The tag “{tag}” is not allowed. Remove it.
 too_many_nodes:
-  sr: Са проширеним алијасима датотека има више од {limit} вредности. Уклоните угнежђене алијасе.
+  sr: Са проширеним алијасима датотека има превише вредности (дозвољено је {limit}). Уклоните угнежђене алијасе.
   en: With its aliases expanded the file has more than {limit} values. Remove the nested aliases.
 unknown_key:
   sr: Непознат кључ „{name}”. Исправите га или га уклоните.

@@ -4,7 +4,7 @@ unknown_format:
   en: The scenario is in format “{found}”, and this release reads format {known}. Open it with a newer release.
 other_rules:
   sr: >-
-    Сценарио је сачуван под другим правилима (издање и отисак: {saved}). Резултат је израчунат по садашњим
+    Сценарио је сачуван по другим правилима (издање и отисак: {saved}). Резултат је израчунат по садашњим
     ({current}) и може се разликовати од првобитног.
   en: >-
     The scenario was saved under other rules (edition and fingerprint: {saved}). The result is computed under
@@ -43,7 +43,7 @@ bad_low_antenna:
   sr: Блок за унутрашње или ниске антене мора бити један блок од {basic-block} унутар доделе {block}.
   en: The block for indoor or low antennas must be one block of {basic-block} inside the assignment {block}.
 bad_higher_power:
-  sr: Одобрено ограничење мора бити између {low} и {high}.
+  sr: Одобрена снага мора бити између {low} и {high}.
   en: The granted limit must lie between {low} and {high}.
 no_higher_power:
   sr: Правила не предвиђају већу снагу за ову врсту антене.

@@ -32,7 +32,7 @@ open_in_calculator: {sr: Отворите у калкулатору, en: Open in
 base_limit: {sr: "Базна станица, {antenna}", en: "Base station, {antenna}"}
 readings_intro:
   sr: >-
-    На овим местима текст ћути или је нејасан. Тумачења су наша, а не регулаторова. Ако вам резултат зависи од
+    Ова питања текст не уређује или их уређује нејасно. Тумачења су наша, а не регулаторова. Ако вам резултат зависи од
     неког од њих, затражите мишљење регулатора пре него што дате понуду или укључите предајник.
   en: >-
     In these places the text is silent or unclear. The readings are ours, not the regulator's. If your result
@@ -51,7 +51,7 @@ search_failed:
   sr: Претрага не може да се учита. Поново учитајте страницу.
   en: The search could not be loaded. Reload the page.
 copy_link: {sr: Копирај везу, en: Copy link}
-copy_citation: {sr: Копирај навод, en: Copy citation}
+copy_citation: {sr: Копирај цитат, en: Copy citation}
 copied: {sr: Копирано., en: Copied.}
 copy_by_hand: {sr: "Копирајте овај текст:", en: "Copy this text:"}
 citation: {sr: "{title} ({gazette}), {part}. {link}", en: "{title} ({gazette}), {part}. {link}"}
@@ -73,3 +73,15 @@ file.failing: {sr: "Синтетички спектар који не испуњ
 cells_header:
   sr: Ћелија|Оператор|Антена|Фреквенција (MHz)|Ширина канала (MHz)|Технологија|Снага (dBm)|Добитак (dBi)|Губици (dB)
   en: Cell|Operator|Antenna|Centre (MHz)|Bandwidth (MHz)|Technology|Power (dBm)|Gain (dBi)|Loss (dB)
+
+# Readings.
+reading.eu: {sr: Текст ЕУ (не обавезује у Србији), en: The EU's text (not binding in Serbia)}
+readings.open: {sr: Питања за регулатора, en: Questions to ask the regulator}
+readings.open_intro:
+  sr: Ова питања не решава ни одговарајући текст Европске уније.
+  en: The European Union's text for this band leaves these open too.
+readings.settled: {sr: Тумачења која текст ЕУ поткрепљује, en: Readings that the EU's text supports}
+readings.eu_source:
+  sr: „Текст ЕУ” је прилог Спроведбене одлуке Комисије (ЕУ) 2020/636 за исти опсег. Он не обавезује у Србији и правилник се на њега не позива. Поређење је направио језички модел, према португалској верзији.
+  en: “The EU's text” is the annex of Commission Implementing Decision (EU) 2020/636, for the same band. It does not bind in Serbia, and the rulebook does not cite it. The comparison is model-made, from the Portuguese version.
+readings.here: {sr: Наша тумачења, en: Our readings}

@@ -117,7 +117,7 @@ head.at: {sr: На фреквенцији (MHz), en: At (MHz)}
 method_note: {sr: "Правилник не прописује метод мерења. Примењен је", en: "The rulebook prescribes no method of measurement. This is"}
 method_link: {sr: метод овог пројекта, en: this project's method}
 peak:
-  sr: "„{file}”: вршни детектор или задржавање максимума приказује ниво виши од средње снаге, па даје само горњу границу нивоа."
+  sr: "„{file}”: вршни детектор или задржавање максимума приказује ниво виши од средње снаге, па даје само горњу процену."
   en: "“{file}”: a peak detector or max hold overstates the mean power, so it gives an upper bound only."
 doubt.not_measured:
   sr: У овом делу нема мерења. Проширите распон или додајте још једну датотеку.

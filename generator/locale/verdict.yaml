@@ -4,8 +4,6 @@ fail: {sr: Не испуњава, en: Fail}
 incomplete: {sr: Непотпуно, en: Incomplete}
 title: {sr: Оцена, en: Verdict}
 margin: {sr: Резерва (dB), en: Margin (dB)}
-banner: {sr: "{subject}: {verdict}.", en: "{subject}: {verdict}."}
-overall: {sr: Укупна оцена, en: Overall verdict}
 assumptions: {sr: Претпоставке, en: Assumptions}
 readings: {sr: Тумачења на којима резултат почива, en: Readings that the result rests on}
 not_judged: {sr: Шта није оцењено, en: What is not judged}
@@ -29,3 +27,13 @@ under.open:
   en: It reads {db:2} dB under the limit{at}, but that does not settle it.
 questions: {sr: Шта је још потребно, en: What is needed next}
 unjudged: {sr: Делови уноса који нису оцењени, en: Parts of the input that were not judged}
+overall: {sr: Укупна оцена, en: Overall verdict}
+
+# A subject in the plural takes another verb in Serbian.
+says.pass: {sr: "{subject} испуњава услове.", en: "{subject}: Pass."}
+says.fail: {sr: "{subject} не испуњава услове.", en: "{subject}: Fail."}
+say.pass: {sr: "{subject} испуњавају услове.", en: "{subject}: Pass."}
+say.fail: {sr: "{subject} не испуњавају услове.", en: "{subject}: Fail."}
+overall.pass: {sr: "{subject}: услови су испуњени.", en: "{subject}: Pass."}
+overall.fail: {sr: "{subject}: услови нису испуњени.", en: "{subject}: Fail."}
+overall.incomplete: {sr: "{subject}: непотпуно.", en: "{subject}: Incomplete."}

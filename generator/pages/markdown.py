@@ -24,6 +24,7 @@ from .cases import Case
 from .downloads import OFFICIAL_NAME, Download
 from .links import calculator_link
 from .prose import ProseWriter, official_markup
+from .readings import READING_PARTS, reading_groups, readings_of
 from .version import PAGES, Version, part_title
 
 ZIP_NAME = "rulebook-offline.zip"
@@ -96,6 +97,9 @@ def markdown_pages(contents: Contents, version: Version) -> dict[str, str]:
         "prose": ProseWriter(say, book.glossary),
         "part_title": partial(part_title, say=say),
         "span_text": partial(span_text, say=say),
+        "reading_groups": reading_groups(rules),
+        "reading_parts": READING_PARTS,
+        "readings_of": partial(readings_of, rules),
         "band_picture": Markup(band_picture(rules, say)),
         "basic_blocks": basic_blocks(rules),
         "block_cards": [block_card(rules, block, say) for block in basic_blocks(rules)],

@@ -16,10 +16,10 @@ from ..rulebook.markup import runs
 from .band import band_picture
 from .cases import Case
 from .prose import words
+from .readings import READING_PARTS, reading_groups, readings_of
 from .version import Version, part_title
 
 Block = dict[str, Any]
-_READING_PARTS = ("question", "taken", "other", "difference")
 
 
 def make_pdf(book: Rulebook, version: Version, cases: Sequence[Case]) -> bytes:
@@ -39,7 +39,7 @@ def make_pdf(book: Rulebook, version: Version, cases: Sequence[Case]) -> bytes:
     }
     inputs = {"document": json.dumps(document)}
     template = str(DOCS / "annex.typ")
-    return typst.compile(template, sys_inputs=inputs, pdf_standards="a-2u", ignore_system_fonts=True)
+    return typst.compile(template, sys_inputs=inputs, pdf_standards=["a-2a", "ua-1"], ignore_system_fonts=True)
 
 
 def _runs(prose: Prose, say: Wording) -> list[dict[str, str]]:
@@ -61,6 +61,7 @@ def _paragraph(content: list[dict[str, str]], small: bool = False) -> Block:
 def _provisions(book: Rulebook, say: Wording) -> Iterator[Block]:
     for part in book.provisions:
         yield _heading(part_title(part, say), 1 + part.number.count("."), part.id, not part.body)
+        yield from _reading_links(book, [part.id], say)
         for passage in part.body:
             caption = {"anchor": passage.id, "caption": f"{say.provision(passage.id)}. {words(passage.text, say)}"}
             if table := passage.table:
@@ -76,6 +77,8 @@ def _provisions(book: Rulebook, say: Wording) -> Iterator[Block]:
                 yield _paragraph(_text(say("site.redrawn")), small=True)
             else:
                 yield _passage(passage, say)
+            inner = (*passage.items, *(passage.table.notes if passage.table else ()))
+            yield from _reading_links(book, [passage.id, *(each.id for each in inner)], say)
 
 
 def _width(column: Sequence[Prose], say: Wording) -> float:
@@ -111,7 +114,25 @@ def _masks(book: Rulebook, cases: Sequence[Case], say: Wording) -> Iterator[Bloc
 def _readings(book: Rulebook, say: Wording) -> Iterator[Block]:
     yield _heading(say("site.annex_readings"), 1, "readings", new_page=True)
     yield _paragraph(_text(say("site.readings_intro")))
-    for reading in book.rules.readings:
-        yield _heading(f"{say(reading.title)} ({say.provision(reading.source)})", 3, f"reading-{reading.id}")
-        for name in _READING_PARTS:
-            yield _paragraph(_text(f"{say(f'site.reading.{name}')}: ", "italic") + _runs(getattr(reading, name), say))
+    for index, (group, readings) in enumerate(reading_groups(book.rules)):
+        if group:
+            yield _heading(say(f"site.readings.{group}"), 2, f"readings-{group}")
+            notes = ["open_intro"] * (group == "open") + ["eu_source"] * (index == 0)
+            yield from (_paragraph(_text(say(f"site.readings.{note}"))) for note in notes)
+        for reading in readings:
+            yield _heading(
+                f"{say(reading.title)} ({say.provision(reading.source)})", 3 if group else 2, f"reading-{reading.id}"
+            )
+            for name in READING_PARTS:
+                if text := getattr(reading, name):
+                    yield _paragraph(_text(f"{say(f'site.reading.{name}')}: ", "italic") + _runs(text, say))
+
+
+def _reading_links(book: Rulebook, anchors: Sequence[str], say: Wording) -> Iterator[Block]:
+    readings = {each.id: each for anchor in anchors for each in readings_of(book.rules, anchor)}
+    links = [
+        {"kind": "link", "text": say(each.title), "target": f"readings.html#{name}"} for name, each in readings.items()
+    ]
+    if links:
+        listed = [run for link in links for run in (*_text("; "), link)][1:]
+        yield _paragraph(_text(f"{say('site.readings.here')}: ", "italic") + listed, small=True)

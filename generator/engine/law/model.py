@@ -300,6 +300,7 @@ class Rules:
         sizes = {name: frequency.mhz for name, frequency in self.band.frequencies.items()}
         sizes |= {"duplex-spacing": self.duplex_mhz, "paired-width": self.spans["uplink"].width}
         counts = {f"{name}-blocks": len(span.split(self.raster_mhz)) for name, span in self.spans.items()}
+        counts["paired-blocks"] = 2 * counts["uplink-blocks"]
         gaps = {
             f"gap-{one}-to-{other}": msg("unit.db", db=round(abs(first.dbm_per_mhz - second.dbm_per_mhz), 1))
             for one, first in self.limits.items()
