@@ -1,4 +1,4 @@
-"""The page to beat: stock Pyodide and the full plotly.js, drawing the same mask with the same engine."""
+"""The pages to beat: the same engine under stock Pyodide, bare, and drawing its mask with the full plotly.js."""
 
 import json
 import pickle
@@ -19,7 +19,9 @@ def write_baseline(folder: Path, scenario: bytes) -> None:
     folder.mkdir()
     for name in _RUNTIME:
         shutil.copy(packages(print) / "pyodide" / name, folder)
-    shutil.copy(Path(__file__).with_name("baseline.html"), folder / "index.html")
+    page = Path(__file__).with_name("baseline.html").read_text("utf-8")
+    for name, script in (("bare", ""), ("charted", '<script src="plotly.js" defer></script>')):
+        (folder / f"{name}.html").write_text(page.replace("{{plotly}}", script), "utf-8")
     (folder / "plotly.js").write_text(get_plotlyjs(), "utf-8")
     request = {"operation": "evaluate", "language": "en", "scenario": json.loads(scenario)}
     with zipfile.ZipFile(folder / "engine.zip", "w") as archive:

@@ -3,7 +3,7 @@
 import tempfile
 import time
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from statistics import median
@@ -16,7 +16,7 @@ from tests.support.browsers import QUIET, chromium_path
 from .report import Figure
 from .server import Server
 
-CALCULATOR, BASELINE = "en/calculator.html", "baseline/index.html"
+CALCULATOR = "en/calculator.html"
 _DRAWN = ".js-plotly-plot .scatterlayer .trace"
 _SLOW_MEGABITS = 10
 _READING_MS = 2000
@@ -40,51 +40,62 @@ def _answer_s(page: Page, address: str) -> float:
 
 def starts(playwright: Playwright, server: Server, bundle: Path, runs: int) -> Iterator[Figure]:
     seen: dict[str, list[float]] = defaultdict(list)
-    ours, theirs = server.address + CALCULATOR, server.address + BASELINE
-    cases = [("baseline", theirs, None), ("http", ours, None), ("file", (bundle / CALCULATOR).as_uri(), None)]
-    cases_on_slow_link = [("slow baseline", theirs, _SLOW_MEGABITS), ("slow", ours, _SLOW_MEGABITS)]
+    ours = server.address + CALCULATOR
+    pages = {"http": ours, **{name: f"{server.address}baseline/{name}.html" for name in ("bare", "charted")}}
+    cases: list[tuple[str, str, int | None]] = [("file", (bundle / CALCULATOR).as_uri(), None)]
+    for name, address in pages.items():
+        cases += [(name, address, None), (f"slow {name}", address, _SLOW_MEGABITS)]
     # The cases take turns, so that a busy spell of the machine falls on all of them.
-    for name, address, megabits in [*cases, *cases_on_slow_link] * runs:
+    for name, address, megabits in cases * runs:
         server.megabits, server.sent = megabits, []
         with fresh_page(playwright) as page:
             seen[name].append(_answer_s(page, address))
-            page.wait_for_selector(_DRAWN)
-            seen[f"{name} MB"].append(sum(server.sent) / 1e6)
-            if address != theirs:
+            if "bare" not in name:
+                seen[f"{name} chart"].append(page.evaluate("probes.firstChart") / 1000)
+                seen[f"{name} MB"].append(sum(server.sent) / 1e6)
+            if address.endswith(CALCULATOR):
                 seen[f"{name} painted"].append(page.evaluate("probes.painted") / 1000)
                 for key in ("longestTask", "longestTaskAfter"):
                     seen[f"{name} {key}"].append(page.evaluate(f"probes.times.{key}"))
             if name == "http":
                 page.wait_for_timeout(_READING_MS)
-                edits = [_choice_ms(page) for _ in range(10)]
-                seen["first redraw"].append(edits[0])
-                seen["redraw"] += edits
-            if name == "slow":
+                seen["redraw"] += [_choice_ms(page) for _ in range(10)]
+            if name == "slow http":
                 server.sent = []
                 seen["return"].append(_answer_s(page, ours.replace("/en/", "/sr/")))
                 page.wait_for_selector(_DRAWN)
                 seen["return kB"].append(sum(server.sent) / 1e3)
+    server.megabits = _SLOW_MEGABITS
+    with fresh_page(playwright) as page:
+        page.goto(ours, wait_until="domcontentloaded")
+        seen["early"] = [_choice_ms(page, each) for each in ("#station-block", "#antenna") * 2]
+        if page.get_attribute("#calculator", "data-state") != "loading":
+            raise RuntimeError("Python arrived before the early choices were timed")
     server.megabits = None
 
     typical = {name: median(values) for name, values in seen.items()}
-    baseline, slow_baseline = typical["baseline"], typical["slow baseline"]
-    yield Figure("Cold start to Python's first answer, HTTP", typical["http"], "s", 0.5, baseline)
-    yield Figure("The same from `file://`", typical["file"], "s", 0.5, baseline)
-    yield Figure("The same at 10 Mbit/s", typical["slow"], "s", None, slow_baseline)
+    bare, charted = typical["bare"], typical["charted chart"]
+    yield Figure("Cold start to Python's first answer, against bare Pyodide", typical["http"], "s", 0.5, bare)
+    yield Figure("The same from `file://`", typical["file"], "s", 0.5, bare)
+    yield Figure("The same at 10 Mbit/s", typical["slow http"], "s", None, typical["slow bare"])
+    yield Figure(
+        "Cold start to the first Plotly chart, against Pyodide with Plotly", typical["http chart"], "s", None, charted
+    )
+    yield Figure("The same at 10 Mbit/s", typical["slow http chart"], "s", None, typical["slow charted chart"])
     yield Figure("Return visit in another language, 10 Mbit/s", typical["return"], "s")
-    yield Figure("Default result visible", typical["http painted"], "s", 0.15, baseline)
-    yield Figure("The same at 10 Mbit/s", typical["slow painted"], "s", 0.15, slow_baseline)
+    yield Figure("Default result visible, against Pyodide with Plotly", typical["http painted"], "s", 0.15, charted)
+    yield Figure("The same at 10 Mbit/s", typical["slow http painted"], "s", 0.15, typical["slow charted chart"])
+    yield Figure("A first-screen choice before Python has arrived, slowest of 4", max(seen["early"]), "ms", 150)
     yield Figure("Changed input to redrawn chart", typical["redraw"], "ms", 100)
-    yield Figure("The first such change alone", typical["first redraw"], "ms")
     yield Figure("Longest main-thread task while the runtime loads", typical["http longestTask"], "ms", 200)
     yield Figure("Longest task after that, as Plotly loads", typical["http longestTaskAfter"], "ms")
-    yield Figure("Calculator's transfer, gzipped", typical["http MB"], "MB", 0.75, typical["baseline MB"])
+    yield Figure("Calculator's transfer, gzipped", typical["http MB"], "MB", 0.75, typical["charted MB"])
     yield Figure("Transfer on that return visit", typical["return kB"], "kB", 250)
 
 
-def _choice_ms(page: Page) -> float:
+def _choice_ms(page: Page, selector: str = "#station-block") -> float:
     page.wait_for_timeout(200)
-    return float(page.evaluate("probes.timeChoice('#station-block')"))
+    return float(page.evaluate("selector => probes.timeChoice(selector)", selector))
 
 
 def text_pages(playwright: Playwright, server: Server) -> Iterator[Figure]:
@@ -97,16 +108,37 @@ def text_pages(playwright: Playwright, server: Server) -> Iterator[Figure]:
     yield Figure("Heaviest text page, gzipped", max(sizes), "kB", 250)
 
 
+@contextmanager
+def _with_file(playwright: Playwright, server: Server, field: str, file: Path) -> Iterator[tuple[Page, float]]:
+    """The first example with the file opened in it, and the seconds that its verdict took."""
+    with fresh_page(playwright) as page:
+        _answer_s(page, server.address + CALCULATOR)
+        page.select_option("#preset", "0")
+        page.wait_for_selector(_DRAWN)
+        page.wait_for_timeout(_READING_MS)
+        page.evaluate("() => { probes.file = probes.timeFile(); }")
+        page.set_input_files(field, file)
+        yield page, page.evaluate("probes.file") / 1000
+
+
 def long_trace(playwright: Playwright, server: Server, trace: Path, runs: int) -> Iterator[Figure]:
     taken, tasks = [], []
     for _ in range(runs):
-        with fresh_page(playwright) as page:
-            _answer_s(page, server.address + CALCULATOR)
-            page.wait_for_selector(_DRAWN)
-            page.evaluate("() => { probes.file = probes.timeFile(); }")
-            page.set_input_files("#trace-file", trace)
-            taken.append(page.evaluate("probes.file") / 1000)
-            page.wait_for_selector('#trace .rb-verdict[data-verdict="pass"]')
+        with _with_file(playwright, server, "#trace-file", trace) as (page, seconds):
+            page.wait_for_selector('#verdict[data-verdict="pass"]')
+            taken.append(seconds)
             tasks.append(page.evaluate("probes.times.longestTaskAfter"))
     yield Figure("Trace of 100,001 points, browser", median(taken), "s", 3)
     yield Figure("Longest main-thread task meanwhile", median(tasks), "ms", 200)
+
+
+def long_lists(playwright: Playwright, server: Server, lists: Mapping[int, Path], runs: int) -> Iterator[Figure]:
+    for (rows, file), most in zip(lists.items(), (1.5, 10), strict=True):
+        taken, edits = [], []
+        for _ in range(runs):
+            with _with_file(playwright, server, "#cells-file", file) as (page, seconds):
+                page.wait_for_selector('#verdict[data-verdict="fail"]')
+                taken.append(seconds)
+                edits += [_choice_ms(page, each) for each in ("#antenna", "#station-block") * 3]
+        yield Figure(f"{rows:,} cells, browser", median(taken), "s", most)
+        yield Figure("Changed input to redrawn chart, with that list open", median(edits), "ms", 100)

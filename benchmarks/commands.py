@@ -30,28 +30,33 @@ def _typical(runs: int, *arguments: str | Path, status: int = 0) -> tuple[float,
 
 
 def write_trace(folder: Path, points: int) -> Path:
-    """Noise that passes, over the whole mask."""
+    """The first example's station, which passes: noise over the whole mask, with a carrier in its block."""
     noise, path = random.Random(points), folder / f"trace-{points}.csv"
     with path.open("w") as file:
-        file.write("RBW,10 kHz\nFrequency (Hz),Level (dBm)\n")
-        file.writelines(f"{2500e6 + at * 200e6 / (points - 1):.1f},{noise.gauss(-80, 3):.3f}\n" for at in range(points))
+        file.write("RBW,10 kHz\nDetector,RMS\nFrequency (Hz),Level (dBm)\n")
+        for hertz in (2500e6 + at * 200e6 / (points - 1) for at in range(points)):
+            file.write(f"{hertz:.1f},{noise.gauss(29 if 2643.5e6 < hertz < 2661.5e6 else -80, 1):.3f}\n")
     return path
 
 
-def _write_cells(folder: Path) -> Path:
-    """No two rows are alike, and some fail."""
-    chance, path = random.Random(0), folder / "cells.csv"
+def write_cells(folder: Path, count: int) -> Path:
+    """Every row has a name of its own and one of 56,000 pairs of frequency and power. Some fail."""
+    chance, path = random.Random(0), folder / f"cells-{count}.csv"
     rows = (
         f"S{at};B;non-aas;{chance.uniform(2650, 2655):.1f};20;nr;30;{chance.uniform(40, 51):.2f};17,5;1\n"
-        for at in range(10_000)
+        for at in range(count)
     )
-    path.write_text("cell;operator;antenna;centre;bandwidth;technology;scs_khz;power_dbm;gain;loss\n" + "".join(rows))
+    with path.open("w") as file:
+        file.write("cell;operator;antenna;centre;bandwidth;technology;scs_khz;power_dbm;gain;loss\n")
+        file.writelines(rows)
     return path
 
 
 def checks(folder: Path, scenario: Path, runs: int) -> Iterator[Figure]:
-    cells, _ = _typical(runs, "check", scenario, "--cells", _write_cells(folder), "--format", "csv", status=1)
-    yield Figure("10,000 cells", cells, "s", 5)
+    cells = write_cells(folder, 100_000)
+    seconds, megabytes = _typical(runs, "check", scenario, "--cells", cells, "--format", "csv", status=1)
+    yield Figure("100,000 cells, command line", seconds, "s", 6)
+    yield Figure("Its peak memory", megabytes, "MB", 250)
     seconds, _ = _typical(runs, "check", scenario, "--trace", write_trace(folder, 100_001))
     yield Figure("Trace of 100,001 points, command line", seconds, "s", 1)
     for points, most_seconds in ((500_001, 5), (1_000_001, 10)):
@@ -62,4 +67,4 @@ def checks(folder: Path, scenario: Path, runs: int) -> Iterator[Figure]:
 
 def build(site: Path, runs: int) -> Iterator[Figure]:
     yield Figure("Rebuild with a warm cache", _typical(runs, "build", "--out", site)[0], "s", 15)
-    yield Figure("Offline zip", (site / "rulebook-offline.zip").stat().st_size / 1e6, "MB", 12)
+    yield Figure("Offline zip", (site / "rulebook-offline.zip").stat().st_size / 1e6, "MB", 8)

@@ -8,25 +8,29 @@ new PerformanceObserver((list) => {
   }
 }).observe({ type: "longtask" });
 
-/** @returns {Promise<number>} when the next answer is on the screen */
-function nextAnswer() {
+/**
+ * @param {string} selector
+ * @returns {Promise<number>} when a change of the page has next put such an element on the screen
+ */
+function shown(selector) {
   return new Promise((resolve) => {
     const watcher = new MutationObserver(() => {
-      if (!document.querySelector("#calculator[data-state=ready]")) return;
+      if (!document.querySelector(selector)) return;
       watcher.disconnect();
       requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
     });
-    watcher.observe(document, { subtree: true, attributeFilter: ["data-state"] });
+    watcher.observe(document, { subtree: true, childList: true, attributeFilter: ["data-state", "data-stale"] });
   });
 }
 
 /**
  * @param {string} selector a list, moved on to its next option
- * @returns {Promise<number>}
+ * @returns {Promise<number>} until the mask for that option is on the screen
  */
 async function timeChoice(selector) {
   const list = /** @type {HTMLSelectElement} */ (document.querySelector(selector));
-  const [start, answered] = [performance.now(), nextAnswer()];
+  document.querySelector("#mask-table")?.setAttribute("data-old", "");
+  const [start, answered] = [performance.now(), shown("#calculator:not([data-stale]) #mask-table:not([data-old])")];
   list.selectedIndex = (list.selectedIndex + 1) % list.length;
   list.dispatchEvent(new Event("input", { bubbles: true }));
   return (await answered) - start;
@@ -38,22 +42,12 @@ function timeFile() {
     const chosen = async () => {
       const start = performance.now();
       times.longestTaskAfter = 0;
-      resolve((await nextAnswer()) - start);
+      resolve((await shown("#calculator[data-state=ready]")) - start);
     };
     addEventListener("change", chosen, { once: true, capture: true });
   });
 }
 
-/** @returns {Promise<number>} when the result built in advance was first painted */
-function defaultPainted() {
-  return new Promise((resolve) => {
-    const check = () => {
-      if (document.querySelector("#mask-table")) setTimeout(() => resolve(performance.now()));
-      else requestAnimationFrame(check);
-    };
-    requestAnimationFrame(check);
-  });
-}
-
-const firstAnswer = nextAnswer().then((time) => (times.firstAnswer = time));
-Object.assign(self, { probes: { times, firstAnswer, painted: defaultPainted(), timeChoice, timeFile } });
+const firstAnswer = shown("#calculator[data-state=ready]").then((time) => (times.firstAnswer = time));
+const [painted, firstChart] = ["#mask-table", ".js-plotly-plot .scatterlayer .trace"].map(shown);
+Object.assign(self, { probes: { times, firstAnswer, firstChart, painted, timeChoice, timeFile } });

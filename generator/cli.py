@@ -36,7 +36,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _run(arguments: Namespace) -> int:
-    command = getattr(import_module(f".commands.{arguments.module}", __package__), arguments.command)
+    command = getattr(import_module(f".commands.{arguments.module}", __package__), arguments.command.replace("-", "_"))
     try:
         try:
             return int(command(arguments))

@@ -70,13 +70,14 @@ class Result:
     """A mask, and after `check` a verdict too. It prints as the command line does, and shows itself in a notebook."""
 
     def __init__(self, call: "_Call", assessment: Assessment, is_check: bool) -> None:
-        self._rules, self._say, self._source = call.rules, call.say, call.source
+        self._rules, self._source = assessment.scenario.rules or call.rules, call.source
+        self._say = call.say.with_figures(self._rules.figures)
         self._assessment, self._is_check = assessment, is_check
         outcome, found = assessment.outcome, assessment.mask
-        self.segments = [Segment(segment_json(each, call.say)) for each in found.segments] if found else []
+        self.segments = [Segment(segment_json(each, self._say)) for each in found.segments] if found else []
         self.verdict: Verdict | None = outcome.verdict if is_check else None
         self.worst_margin_db = outcome.worst_margin_db
-        self.questions = question_texts(outcome, call.say)
+        self.questions = question_texts(outcome, self._say)
         self.warnings = call.warnings
 
     def to_dict(self) -> dict[str, Any]:
@@ -85,8 +86,15 @@ class Result:
         if self._is_check or found is None:
             data = check_json(self._rules, self._assessment, self._say)
         else:
-            named = {"file": str(self._source)} if isinstance(self._source, Path) else {}
-            data = named | mask_json(self._rules, found, self._say)
+            file, warnings = (
+                str(self._source) if isinstance(self._source, Path) else None,
+                self._assessment.scenario.warnings,
+            )
+            data = {
+                "file": file,
+                **mask_json(self._rules, found, self._say),
+                "warnings": list(map(self._say, warnings)),
+            }
         plain: dict[str, Any] = json.loads(json.dumps(data))
         return plain
 
@@ -118,28 +126,32 @@ class Result:
 
 
 def mask(
-    scenario: File | Mapping[str, object],
+    scenario: File | Mapping[str, object] | None = None,
     *,
     block: str | Sequence[float] | None = None,
     antenna: str | None = None,
     columns: Mapping[str, str] | None = None,
     sheet: str | Sequence[str] = (),
+    edition: str | None = None,
     language: Language = "en",
     rules: File = RULES,
 ) -> Result:
-    """The block edge mask of a scenario's station. `scenario` is a dict, a scenario file or a band plan table."""
+    """The block edge mask of a scenario's station.
+
+    `scenario` is a dict, a scenario file or a band plan table. Without it, the publisher's band plan is used.
+    """
     call = _Call(scenario, language, rules)
     with _in_words(call.say):
         workspace = call.workspace(columns, sheet)
-        read = workspace.scenario(call.source, Changes(block=block, antenna=antenna))
+        read = workspace.scenario(call.source, Changes(block=block, antenna=antenna, edition=edition))
         workspace.tables.refuse_unused()
         require_station(call.source, read)
-        found = compute_mask(call.rules, read.plan, read.require_station())
+        found = compute_mask(read.rules or call.rules, read.plan, read.require_station())
     return Result(call, Assessment(read, found, None, None), is_check=False)
 
 
 def check(
-    scenario: File | Mapping[str, object],
+    scenario: File | Mapping[str, object] | None = None,
     cells: File | None = None,
     traces: Trace | Iterable[Trace] = (),
     *,
@@ -147,6 +159,7 @@ def check(
     antenna: str | None = None,
     columns: Mapping[str, str] | None = None,
     sheet: str | Sequence[str] = (),
+    edition: str | None = None,
     language: Language = "en",
     rules: File = RULES,
     **settings: object,
@@ -165,14 +178,14 @@ def check(
     if any("file" not in each for each in files):
         raise TypeError('a trace given as a dict needs its path as "file"')
     with _in_words(call.say):
-        changes = Changes(None, block, antenna, measurement)
+        changes = Changes(None, block, antenna, measurement, edition=edition)
         assessment = call.workspace(columns, sheet).check(call.source, changes, Path(cells) if cells else None, files)
     return Result(call, assessment, is_check=True)
 
 
 class _Call:
-    def __init__(self, scenario: File | Mapping[str, object], language: Language, folder: File) -> None:
-        self.source: Source = scenario if isinstance(scenario, Mapping) else Path(scenario)
+    def __init__(self, scenario: File | Mapping[str, object] | None, language: Language, folder: File) -> None:
+        self.source: Source = scenario if scenario is None or isinstance(scenario, Mapping) else Path(scenario)
         self.rules: Rules
         self.rules, catalogue = load_model(Path(folder))
         self.say = Wording(language if language in LANGUAGES else "en", catalogue, self.rules.figures)

@@ -9,8 +9,9 @@ from functools import partial
 from pathlib import Path
 
 from .engine.checks.assessment import Assessment, assess
+from .engine.checks.editions import open_scenario, rules_for
 from .engine.checks.network import judging_cells
-from .engine.errors import InputError
+from .engine.errors import InputError, excerpt, refuse
 from .engine.inputs.columns import Table
 from .engine.inputs.limits import CELL_LIST_BYTES, DOCUMENT_BYTES, TABLE_BYTES, TRACE_BYTES
 from .engine.inputs.mapping import IGNORE, TableSettings
@@ -20,15 +21,17 @@ from .engine.law.model import Rules, Span
 from .engine.law.scenario import Scenario
 from .engine.progress import Progress, finish
 from .engine.read.cells import open_cells, reading_cells
+from .engine.read.plan import read_block
 from .engine.read.plan_table import open_plan, read_plan_rows, split_edges
-from .engine.read.scenario import read_scenario, read_tables, with_changes
+from .engine.read.published import UNKNOWN_NEIGHBOUR, published_scenario, scenario_at
+from .engine.read.scenario import read_tables, stamp, with_changes
 from .engine.trace.source import TraceSource, Upload, open_trace
-from .engine.wording import Message
+from .engine.wording import Message, msg
 from .files import about, read_limited
 from .tables import TableOptions
 
-# A file, or a scenario as its JSON would be read.
-Source = Path | Mapping[str, object]
+# A file, a scenario as its JSON would be read, or None for the publisher's band plan.
+Source = Path | Mapping[str, object] | None
 
 
 def upload(path: Path, limit: int) -> Upload:
@@ -45,6 +48,7 @@ class Changes:
     antenna: str | None = None
     measurement: Mapping[str, object] = field(default_factory=dict)
     names: Callable[[str], str] = str
+    edition: str | None = None
 
 
 class Workspace:
@@ -60,8 +64,11 @@ class Workspace:
 
     def scenario(self, source: Source, changes: Changes) -> Scenario:
         """From a scenario file or a band plan table."""
-        draft = self._draft(source)
+        chosen = self._edition(changes)
         block = split_edges(changes.block) if isinstance(changes.block, str) else changes.block and list(changes.block)
+        draft = self._draft(source, chosen) if source is not None else self._published(block, changes, chosen)
+        if changes.edition and isinstance(draft, dict):
+            draft |= {"edition": chosen.edition.id, "rules_fingerprint": None}
         station = {"block_mhz": block, "antenna": changes.antenna}
         typed = {f"station.{key}": changes.names(key.removesuffix("_mhz")) for key, value in station.items() if value}
         typed |= {f"measurement.{key}": changes.names(key) for key, value in changes.measurement.items() if value}
@@ -71,9 +78,12 @@ class Workspace:
         if changes.plan and isinstance(draft, dict):
             with _blaming(source, {}):
                 saved = read_tables(draft.get("tables") or {}).get("plan", TableSettings())
-            draft = with_changes(draft, self._plan(changes.plan, upload(changes.plan, TABLE_BYTES).data, saved))
+            draft = with_changes(
+                draft,
+                self._plan(changes.plan, upload(changes.plan, TABLE_BYTES).data, saved, rules_for(draft, self.rules)),
+            )
         with _blaming(source, typed):
-            scenario = read_scenario(draft, self.rules)
+            scenario = open_scenario(draft, self.rules)
         for warning in scenario.warnings:
             self.warn(source, warning)
         return self._with_columns_ignored(scenario)
@@ -84,12 +94,37 @@ class Workspace:
         dismissed = {title: IGNORE for title in saved.undecided if self.tables.dismisses(title)}
         tables = {"tables": {"plan": replace(saved, columns=saved.columns | dismissed).as_json()}}
         return (
-            replace(read_scenario(with_changes(scenario.data, tables), self.rules), warnings=scenario.warnings)
+            replace(open_scenario(with_changes(scenario.data, tables), self.rules), warnings=scenario.warnings)
             if dismissed
             else scenario
         )
 
-    def _draft(self, source: Source) -> object:
+    def _edition(self, changes: Changes) -> Rules:
+        rules = (
+            self.rules.current if changes.edition in (None, "current") else self.rules.edition_named(changes.edition)
+        )
+        if rules is None:
+            known = [each.edition.id for each in self.rules.editions]
+            raise refuse("edition.unknown", changes.names("edition"), name=excerpt(changes.edition), known=known)
+        return rules
+
+    def _published(self, block: object, changes: Changes, rules: Rules) -> object:
+        if changes.plan:
+            return stamp(rules)
+        draft, is_worst = published_scenario(rules), False
+        if block:
+            with _blaming(None, {"block": changes.names("block")}):
+                draft, is_worst = scenario_at(rules, read_block(block, rules, "block"), "block")
+        elif not draft["assignments"]:
+            raise refuse("edition.plan.needed")
+        if rules.published_plan:
+            self.warn(None, rules.published_plan.note)
+        if is_worst:
+            self.warn(None, msg("edition.plan.worst", name=UNKNOWN_NEIGHBOUR))
+        # Neither the block nor the antenna is guessed: the one chooses the operator, the other the limits.
+        return {key: value for key, value in draft.items() if key != "station"}
+
+    def _draft(self, source: Path | Mapping[str, object], rules: Rules) -> object:
         if not isinstance(source, Path):
             # As JSON has it: tuples become lists, and the caller's own objects are left alone.
             return json.loads(json.dumps(dict(source), default=str))
@@ -100,11 +135,11 @@ class Workspace:
                 or re.match(r'\s*(\{|\[\s*[\[\]{"0-9])', decode(data, TABLE_BYTES).text)
             ):
                 return read_json(data)
-        return self._plan(source, data, TableSettings())
+        return self._plan(source, data, TableSettings(), rules)
 
-    def _plan(self, path: Path, data: bytes, saved: TableSettings) -> dict[str, object]:
+    def _plan(self, path: Path, data: bytes, saved: TableSettings, rules: Rules) -> dict[str, object]:
         with about(path):
-            reading = read_plan_rows(self.rules, *self.tables.open(partial(open_plan, self.rules), "plan", data, saved))
+            reading = read_plan_rows(rules, *self.tables.open(partial(open_plan, rules), "plan", data, saved))
         for left_out in reading.left_out:
             self.warn(path, left_out)
         return reading.changes
@@ -128,11 +163,12 @@ class Workspace:
         self, source: Source, changes: Changes, cells: Path | None, traces: Sequence[Mapping[str, object]]
     ) -> Assessment:
         scenario = self.scenario(source, changes)
-        reach = scenario.plan.reach(self.rules.spans["mask"])
+        rules = scenario.rules or self.rules
+        reach = scenario.plan.reach(rules.spans["mask"])
         sources = [self.trace(settings, changes.names, reach) for settings in traces]
         if problems := [problem for each in sources for problem in each.problems]:
             raise InputError(*problems)
-        assessment = assess(self.rules, scenario)
+        assessment = assess(rules, scenario)
         if sources:
             require_station(source, scenario)
             if self.report:
@@ -144,16 +180,16 @@ class Workspace:
         file = upload(cells, CELL_LIST_BYTES)
         with about(cells):
             saved = scenario.tables.get("cells", TableSettings())
-            self.cell_table, _ = self.tables.open(partial(open_cells, self.rules), "cells", file.data, saved)
+            self.cell_table, _ = self.tables.open(partial(open_cells, rules), "cells", file.data, saved)
         self.tables.refuse_unused()
         with about(cells):
-            listed = finish(reading_cells(self.rules, self.cell_table), self.report)
-            network = finish(judging_cells(self.rules, scenario, listed), self.report)
+            listed = finish(reading_cells(rules, self.cell_table), self.report)
+            network = finish(judging_cells(rules, scenario, listed), self.report)
         return replace(assessment, cell_list=file, network=network)
 
 
 def require_station(source: Source, scenario: Scenario) -> None:
-    with _blaming(source, {}):
+    with _blaming(source, {"station": "--block"} if source is None else {}):
         scenario.require_station()
 
 

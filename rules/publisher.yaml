@@ -23,3 +23,6 @@ status_detail:
     The 2010 Law on Electronic Communications, under which the rulebook was adopted, was replaced by the law in
     Official Gazette of RS No. 35/2023. Under Article 173 of the new law, the older by-laws go on applying
     until they are replaced.
+# The edition at the site's present addresses, and for unstamped scenarios. Null is the newest; while that is a
+# draft, name the one that applies before you publish.
+current_edition: null

@@ -1,13 +1,15 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9" xmlns:xhtml="http://www.w3.org/1999/xhtml">
-{% for page in pages %}
+{% for folder in folders %}
+{% for page in pages if not folder or page != "official" %}
 {% for each in versions %}
   <url>
-    <loc>{{ url }}{{ each.folder }}/{{ page }}.html</loc>
+    <loc>{{ url }}{{ folder }}{{ each.folder }}/{{ page }}.html</loc>
 {% for other in versions %}
-    <xhtml:link rel="alternate" hreflang="{{ other.tag }}" href="{{ url }}{{ other.folder }}/{{ page }}.html"/>
+    <xhtml:link rel="alternate" hreflang="{{ other.tag }}" href="{{ url }}{{ folder }}{{ other.folder }}/{{ page }}.html"/>
 {% endfor %}
   </url>
+{% endfor %}
 {% endfor %}
 {% endfor %}
 </urlset>

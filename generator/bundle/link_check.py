@@ -2,6 +2,7 @@
 
 import posixpath
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from html.parser import HTMLParser
 from urllib.parse import unquote, urlsplit
 
@@ -21,9 +22,20 @@ class Page(HTMLParser):
         self.links.update(value for name, value in attrs if name in ("href", "src") and value)
 
 
-def check_links(files: Mapping[str, bytes], published: Iterable[str] = ()) -> None:
-    """`files` are by path from the site's root; `published` are addresses inside each language's folder."""
-    pages = {name: Page(data) for name, data in files.items() if name.endswith(".html")}
+@lru_cache(maxsize=256)
+def parsed(html: bytes) -> Page:
+    """The site and the zip have nearly all their pages in common."""
+    return Page(html)
+
+
+def check_links(
+    files: Mapping[str, bytes], published: Iterable[str] = (), frozen: Mapping[str, Iterable[str]] | None = None
+) -> None:
+    """`files` are by path from the site's root; `published` are addresses inside each language's folder.
+
+    `frozen` has those of each frozen edition, by its folder.
+    """
+    pages = {name: parsed(data) for name, data in files.items() if name.endswith(".html")}
 
     def exists(target: str, anchor: str) -> bool:
         # A calculator link's fragment is a scenario, not an anchor.
@@ -39,9 +51,10 @@ def check_links(files: Mapping[str, bytes], published: Iterable[str] = ()) -> No
             )
             if not parts.scheme and not exists(target, parts.fragment):
                 faults.append(msg("command.dead_link", page=name, target=link))
-    for address in published:
-        page_name, _, anchor = address.partition("#")
-        if not all(exists(f"{language}/{page_name}", anchor) for language in LANGUAGES):
-            faults.append(msg("command.lost_anchor", address=address))
+    for folder, addresses in {"": published, **(frozen or {})}.items():
+        for address in addresses:
+            page_name, _, anchor = address.partition("#")
+            if not all(exists(f"{folder}{language}/{page_name}", anchor) for language in LANGUAGES):
+                faults.append(msg("command.lost_anchor", address=folder + address))
     if faults:
         raise InputError(*map(Problem, faults))

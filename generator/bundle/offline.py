@@ -35,7 +35,7 @@ def with_zip(site: Mapping[str, bytes], bundle: Mapping[str, bytes]) -> dict[str
 
 
 def _sums(files: Mapping[str, bytes]) -> bytes:
-    listed = (name for name in sorted(files) if name.startswith("downloads/") or name == ZIP_NAME)
+    listed = (name for name in sorted(files) if "downloads/" in name or name == ZIP_NAME)
     return "".join(f"{hashlib.sha256(files[name]).hexdigest()}  {name}\n" for name in listed).encode()
 
 

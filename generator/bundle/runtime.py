@@ -4,11 +4,14 @@ import base64
 import gzip
 import io
 import pickle
+import re
 import zipfile
 from dataclasses import replace
+from importlib.metadata import distribution
 from pathlib import Path
 
 from ..engine.law.model import Rules
+from ..engine.wording import Text
 from ..paths import PACKAGE
 from ..rulebook.messages import load_catalogue
 from .node import HERE, Progress, cached, digest, run_node
@@ -24,6 +27,9 @@ _STAND_INS = {
     ),
     "asyncio/__init__.py": "Future = InvalidStateError = get_event_loop = get_running_loop = None",
 }
+_WORKBOOK_PACKAGES = ("openpyxl", "et_xmlfile")
+# Some messages name the command line's option in brackets, which means nothing on the page.
+_OPTION = re.compile(r" \(--[^)]*\)")
 _TOOLS = HERE / "pyodide"
 
 
@@ -57,36 +63,55 @@ def engine_sources() -> dict[str, bytes]:
 
 def library_part(modules: Path, progress: Progress) -> bytes:
     """The engine's own files and the standard modules that they use, as bytecode."""
-    sources = engine_sources()
+    return (_compiled(modules, progress) / "library.js").read_bytes()
+
+
+def workbook_part(modules: Path, progress: Progress) -> bytes:
+    """openpyxl and the further standard modules that it uses. The page fetches it only for a workbook."""
+    return (_compiled(modules, progress) / "workbook.js").read_bytes()
+
+
+def _workbook_sources() -> dict[str, bytes]:
+    files = (file for name in _WORKBOOK_PACKAGES for file in distribution(name).files or () if file.suffix == ".py")
+    return {file.as_posix(): file.read_binary() for file in sorted(files)}
+
+
+def _compiled(modules: Path, progress: Progress) -> Path:
+    sources = engine_sources() | _workbook_sources()
 
     def compile_library(folder: Path) -> None:
         progress("command.step.compile")
-        archive, library = folder / "sources.zip", folder / "library.zip"
+        archive, both = folder / "sources.zip", folder / "both.zip"
         with zipfile.ZipFile(modules / "pyodide" / "python_stdlib.zip") as stock, zipfile.ZipFile(archive, "w") as ours:
             files = {name: stock.read(name) for name in stock.namelist()}
             files |= {name: source.encode() for name, source in _STAND_INS.items()} | sources
             for name, content in files.items():
                 ours.writestr(name, content)
-        run_node(_TOOLS / "compile.mjs", modules, archive, _TOOLS / "trim.py", library, cwd=folder)
-        (folder / "library.js").write_bytes(packed("library", library.read_bytes()))
+        run_node(_TOOLS / "compile.mjs", modules, archive, _TOOLS / "trim.py", both, cwd=folder)
+        with zipfile.ZipFile(both) as parts:
+            for name in parts.namelist():
+                (folder / f"{name}.js").write_bytes(packed(name, parts.read(name)))
         archive.unlink()
-        library.unlink()
+        both.unlink()
 
     tools = (Path(__file__), _TOOLS / "compile.mjs", _TOOLS / "trim.py")
     key = digest(
         modules.parent.name.encode(), *map(Path.read_bytes, tools), *map(str.encode, sources), *sources.values()
     )
-    return (cached("library", key, compile_library) / "library.js").read_bytes()
+    return cached("library", key, compile_library)
 
 
 def model_part(rules: Rules) -> bytes:
     """The validated model itself, so that the browser needs no second loader."""
     catalogue = {
-        key: text for key, text in load_catalogue().items() if not key.startswith(("site.", "rules.", "command."))
+        key: Text(_OPTION.sub("", text.sr), _OPTION.sub("", text.en))
+        for key, text in load_catalogue().items()
+        if not key.startswith(("site.", "rules.", "command.", "changes."))
     }
     stream = io.BytesIO()
     pickler = pickle.Pickler(stream, protocol=5)
     # Without the memo, the bytes do not depend on which equal strings happen to be one object.
     pickler.fast = True
-    pickler.dump((replace(rules), catalogue))
+    # A fresh copy of each edition leaves its cached figures behind.
+    pickler.dump((replace(rules, earlier=tuple(map(replace, rules.earlier))), catalogue))
     return packed("model", stream.getvalue())

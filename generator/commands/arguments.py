@@ -9,6 +9,7 @@ from .. import __version__
 from ..engine.wording import LANGUAGES
 from ..paths import RULES
 
+_SOURCE = "a scenario, or a band plan as CSV or .xlsx (default: the publisher's band plan)"
 _TRACE_OPTIONS = {
     "--rbw-hz": ("rbw_hz", "N", "resolution bandwidth"),
     "--offset-db": ("offset_db", "N", "correction to add, to reach EIRP or TRP"),
@@ -64,16 +65,21 @@ def _parser() -> ArgumentParser:
     serve = command("serve", "site", "preview the site, rebuilding when a source changes")
     serve.add_argument("--port", type=int, default=8000)
     validate = command("validate", "validate", "check the rules", "json")
-    for sub in (build, serve, validate):
+    new_edition = command("new-edition", "editions", "freeze the present rules, and open the next edition as a draft")
+    new_edition.add_argument("id", metavar="ID", help="of the next edition, such as 12/2027")
+    diff = command("diff", "editions", "what changed between two editions", "json", "html")
+    diff.add_argument("old", nargs="?", metavar="OLD", help="(default: the one before NEW)")
+    diff.add_argument("new", nargs="?", metavar="NEW", help="(default: the newest)")
+    for sub in (build, serve, validate, new_edition):
         sub.add_argument("--official-text", type=Path, metavar="FILE", help="the Gazette's text")
 
     mask = command("mask", "masks", "the block edge mask of a station", "json", "csv", "html", "seamcat")
-    mask.add_argument("files", type=Path, nargs="+", metavar="FILE", help="a scenario, or a band plan as CSV or .xlsx")
+    mask.add_argument("files", type=Path, nargs="*", metavar="FILE", help=_SOURCE)
     check = command("check", "checks", "judge carriers, terminals, cells and traces", "json", "csv", "xlsx", "html")
     lots = command("lots", "masks", "what each operator's blocks give", "json")
     plan = command("plan", "masks", "read a band plan; --format json makes a scenario of it", "json")
     for sub in (check, lots, plan):
-        sub.add_argument("file", type=Path, metavar="SCENARIO", help="a scenario, or a band plan as CSV or .xlsx")
+        sub.add_argument("file", type=Path, nargs="?", metavar="SCENARIO", help=_SOURCE)
     compare = command("compare", "masks", "where the masks of two scenarios differ", "json", "html")
     for name in ("first", "second"):
         compare.add_argument(name, type=Path, metavar=name.upper())
@@ -87,6 +93,7 @@ def _parser() -> ArgumentParser:
     for sub in (mask, check, lots, plan, channel):
         sub.add_argument("--plan", type=Path, metavar="TABLE", help="assignments to use in place of the scenario's")
         sub.add_argument("--block", metavar="LOW-HIGH", help="the station's block, in MHz")
+        sub.add_argument("--edition", metavar="ID", help='in place of the scenario\'s own; may be "current"')
         sub.add_argument("--antenna", metavar="KIND", help="non-aas or aas")
         sub.add_argument(
             "--column",

@@ -51,6 +51,7 @@ def check(arguments: Namespace) -> int:
         assessment = workspace.check(
             arguments.file, changes, arguments.cells, settings_for_each(arguments.trace_options)
         )
+        context.follow(assessment.scenario)
         if form == "xlsx" and workspace.cell_table:
             workbook = finish(
                 writing_workbook(context.rules, assessment, workspace.cell_table, context.say), context.progress.show

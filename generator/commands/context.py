@@ -22,24 +22,40 @@ def flag(setting: str) -> str:
 class Context:
     def __init__(self, arguments: Namespace) -> None:
         self.arguments, options = arguments, vars(arguments)
-        self.rules, catalogue = load_model(arguments.rules)
+        editions, catalogue = load_model(arguments.rules)
+        self.rules = editions.current
         self.say = Wording(arguments.lang, catalogue, self.rules.figures)
         self.progress = ProgressLine(self.say)
         tables = TableOptions(dict(map(_column, options.get("columns") or ())), options.get("sheets") or ())
-        self.workspace = Workspace(self.rules, tables, self._warn, self.progress.show)
+        self.workspace = Workspace(editions, tables, self._warn, self.progress.show)
 
     def _warn(self, source: Source, warning: Message) -> None:
         tell(f"{source}: {self.say(warning)}" if isinstance(source, Path) else self.say(warning))
+        if warning.key == "edition.other" and not vars(self.arguments).get("edition"):
+            tell(self.say("command.use_current"))
 
     def changes(self, measurement: dict[str, object] | None = None) -> Changes:
         options = vars(self.arguments)
-        return Changes(options.get("plan"), options.get("block"), options.get("antenna"), measurement or {}, flag)
+        return Changes(
+            options.get("plan"),
+            options.get("block"),
+            options.get("antenna"),
+            measurement or {},
+            flag,
+            options.get("edition"),
+        )
 
-    def scenario(self, path: Path, measurement: dict[str, object] | None = None) -> Scenario:
+    def scenario(self, path: Path | None, measurement: dict[str, object] | None = None) -> Scenario:
         """A scenario file or a band plan table, with the command line's changes to it."""
         scenario = self.workspace.scenario(path, self.changes(measurement))
         self.workspace.tables.refuse_unused()
+        self.follow(scenario)
         return scenario
+
+    def follow(self, scenario: Scenario) -> None:
+        """From here on, figures and words are those of the scenario's edition."""
+        self.rules = scenario.rules or self.rules
+        self.say = self.say.with_figures(self.rules.figures)
 
 
 def _column(typed: str) -> tuple[str, str]:

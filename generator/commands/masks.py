@@ -18,59 +18,71 @@ from ..engine.render.chart import Chart
 from ..engine.render.chart_plotly import to_plotly
 from ..engine.render.document import Block, Heading, Paragraph
 from ..engine.render.html import escape, to_html
+from ..engine.views.charts import mask_chart, overlay_chart
 from ..engine.views.lookup import lookup_blocks, lookup_json
 from ..engine.views.lots import lot_blocks, lot_json, plan_table
-from ..engine.views.mask import (
-    difference_blocks,
-    difference_json,
-    mask_blocks,
-    mask_chart,
-    mask_json,
-    mask_rows,
-    overlay_chart,
-    seamcat_text,
-)
+from ..engine.views.mask import difference_blocks, difference_json, mask_blocks, mask_json, mask_rows, seamcat_text
 from ..engine.views.report import provenance_blocks, standalone_page
-from ..files import about
+from ..workspace import require_station
 from .console import BAD_INPUT, DONE, print_blocks, print_csv, print_file, print_json, tell
 from .context import Context, flag
 
 
-def _mask_of(context: Context, path: Path) -> tuple[Scenario, Mask]:
+def _mask_of(context: Context, path: Path | None) -> tuple[Scenario, Mask]:
     scenario = context.scenario(path)
-    with about(path):
-        return scenario, compute_mask(context.rules, scenario.plan, scenario.require_station())
+    require_station(path, scenario)
+    return scenario, compute_mask(context.rules, scenario.plan, scenario.require_station())
 
 
 def mask(arguments: Namespace) -> int:
-    context, status = Context(arguments), DONE
-    rules, say, form = context.rules, context.say, arguments.format
+    context, status, form = Context(arguments), DONE, arguments.format
     if form == "seamcat" and len(arguments.files) > 1:
         raise refuse("command.one_file", format=form)
-    found: list[tuple[Path, Scenario, Mask]] = []
-    for path in arguments.files:
+    rows: list[list[object]] = []
+    sections, scenarios = [], []
+    for path in arguments.files or [None]:
         try:
-            found.append((path, *_mask_of(context, path)))
+            scenario, found = _mask_of(context, path)
         except InputError as error:
-            tell("\n".join(error.describe(say)))
+            tell("\n".join(error.describe(context.say)))
             status = BAD_INPUT
-    if form == "csv" and found:
-        tables = [(path, mask_rows(each, say)) for path, _, each in found]
-        print_csv([[*tables[0][1][0], "file"], *([*row, path.name] for path, rows in tables for row in rows[1:])], say)
-    elif form == "html" and found:
-        sections = [(mask_chart(rules, each, say), mask_blocks(rules, each, say)) for _, _, each in found]
-        _print_charts(context, found[0][1], sections)
-    for path, _, each in found:
+            continue
+        # Each file may be of another edition.
+        rules, say = context.rules, context.say
         if form == "json":
-            print_json({"file": str(path), **mask_json(rules, each, say)})
+            print_json(
+                {
+                    "file": path and str(path),
+                    **mask_json(rules, found, say),
+                    "warnings": list(map(say, scenario.warnings)),
+                }
+            )
         elif form == "seamcat":
-            print_file(seamcat_text(each))
-        elif form == "table":
-            print_blocks([Heading(str(path)), *mask_blocks(rules, each, say), Paragraph(say(rules.edition.notice))])
+            print_file(seamcat_text(found))
+        elif form == "csv":
+            head, *body = mask_rows(found, say)
+            rows = [*(rows or [[*head, "file"]]), *([*row, path and path.name] for row in body)]
+        elif form == "html":
+            sections.append((mask_chart(rules, found, say), mask_blocks(rules, found, say)))
+            scenarios.append(scenario)
+        else:
+            print_blocks(
+                [
+                    *([Heading(str(path))] if path else []),
+                    *mask_blocks(rules, found, say),
+                    Paragraph(say(rules.edition.notice)),
+                ]
+            )
+    if rows:
+        print_csv(rows, context.say)
+    if sections:
+        _print_charts(context, scenarios, sections)
     return status
 
 
-def _print_charts(context: Context, scenario: Scenario, sections: Sequence[tuple[Chart, list[Block]]]) -> None:
+def _print_charts(
+    context: Context, scenarios: Sequence[Scenario], sections: Sequence[tuple[Chart, list[Block]]]
+) -> None:
     # Only this format needs Plotly, which is slow to import.
     import plotly.io
 
@@ -86,19 +98,25 @@ def _print_charts(context: Context, scenario: Scenario, sections: Sequence[tuple
         )
         tables = to_html([Paragraph(say("mask.chart.note")), *blocks], links=False)
         body += f"<h1>{escape(chart.title)}</h1>{drawing}{tables}"
-    closing = to_html(provenance_blocks(context.rules, scenario, say))
+    notes = []
+    for scenario in scenarios:
+        context.follow(scenario)
+        notes += provenance_blocks(context.rules, scenario, context.say)
+    closing = to_html(dict.fromkeys(notes))
     print_file(standalone_page(sections[0][0].title, body + closing, say))
 
 
 def compare(arguments: Namespace) -> int:
     context = Context(arguments)
-    (scenario, first), (_, second) = _mask_of(context, arguments.first), _mask_of(context, arguments.second)
+    (one, first), (other, second) = _mask_of(context, arguments.first), _mask_of(context, arguments.second)
     differences, names = compare_masks(first, second), (arguments.first.name, arguments.second.name)
     blocks = difference_blocks(differences, names, context.say)
     if arguments.format == "json":
         print_json(stamp(context.rules) | {"differences": list(map(difference_json, differences))})
     elif arguments.format == "html":
-        _print_charts(context, scenario, [(overlay_chart(context.rules, first, second, names, context.say), blocks)])
+        _print_charts(
+            context, [one, other], [(overlay_chart(context.rules, first, second, names, context.say), blocks)]
+        )
     else:
         print_blocks(blocks)
     return DONE
@@ -106,7 +124,8 @@ def compare(arguments: Namespace) -> int:
 
 def lots(arguments: Namespace) -> int:
     context = Context(arguments)
-    values = value_lots(context.rules, context.scenario(arguments.file).plan)
+    scenario = context.scenario(arguments.file)
+    values = value_lots(context.rules, scenario.plan)
     if arguments.format == "json":
         print_json(stamp(context.rules) | {"lots": list(map(lot_json, values))})
     else:

@@ -29,6 +29,8 @@ def build(arguments: Namespace) -> int:
     publish(build_site(book, official, lambda step: tell(say(step))), out)
     if not book.publisher.site_url:
         tell(say("command.no_site_url"))
+    if (current := book.rules.current.edition).is_draft:
+        tell(say("command.draft_is_current", edition=current.id))
     print(say("command.built", index=out / "index.html", zip=out / ZIP_NAME))
     return DONE
 

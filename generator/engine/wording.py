@@ -68,6 +68,9 @@ class Wording:
         self.figures = figures or {}
         self.decimal_mark = "." if language == "en" else ","
 
+    def with_figures(self, figures: Mapping[str, object]) -> "Wording":
+        return Wording(self.language, self.catalogue, figures)
+
     def __call__(self, what: str | Text | Message, /, **values: object) -> str:
         if isinstance(what, Message):
             return self(what.key, **what.values)

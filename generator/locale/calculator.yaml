@@ -1,14 +1,10 @@
 # What the calculator's script says. It gets these with the page, so they work when Python does not.
-progress: {sr: Учитавање калкулатора, en: Loading the calculator}
-loading:
-  sr: Калкулатор се учитава. Приказан је унапред израчунат пример.
-  en: The calculator is loading. An example worked out in advance is shown.
+progress: {sr: Калкулатор се учитава, en: The calculator is loading}
 waiting:
   sr: Калкулатор се учитава. Резултат за ваше податке још није израчунат.
   en: The calculator is loading. The result for your inputs is not worked out yet.
-busy: {sr: Рачунање је у току…, en: Working…}
 mask_for: {sr: "Приказана је маска: {station}.", en: "The mask shown: {station}."}
-fix: {sr: "Исправите или допуните податке:", en: "Correct or complete the inputs:"}
+fix: {sr: "Исправите податке:", en: "Correct the inputs:"}
 no_result: {sr: Нема резултата за садашње податке., en: There is no result for the present inputs.}
 not_opened:
   sr: Датотека „{name}” није отворена. Ваши подаци нису измењени.
@@ -52,4 +48,31 @@ crashed:
   sr: Прорачун је неочекивано прекинут. Покрените калкулатор поново. Ваши подаци су сачувани.
   en: The calculation stopped unexpectedly. Start the calculator again. Your inputs are kept.
 detail: {sr: Технички подаци, en: Technical detail}
-prebuilt: {sr: Приказан је унапред израчунат пример., en: An example worked out in advance is shown.}
+to_enter: {sr: "Унесите још:", en: "Still to enter:"}
+stopped: {sr: Обрада је прекинута. Датотека је и даље отворена., en: The work was cancelled. The file is still open.}
+pass: {sr: Испуњава, en: Pass}
+fail: {sr: Не испуњава, en: Fail}
+incomplete: {sr: Непотпуно, en: Incomplete}
+synchronised: {sr: синхр., en: sync}
+start_carriers: {sr: Још нема носиоца ни терминала., en: There is no carrier or terminal yet.}
+next_carriers:
+  sr: Додајте носилац да видите сме ли да се укључи и шта филтар мора да постигне.
+  en: Add a carrier to see whether it may be switched on, and what its filter must achieve.
+start_network: {sr: Списак ћелија још није отворен., en: No list of cells is open yet.}
+next_network: {sr: Отворите га или га превуците на страницу., en: "Open one, or drop it on the page."}
+start_trace: {sr: Мерење још није отворено., en: No measurement is open yet.}
+next_trace:
+  sr: Отворите извоз из анализатора или испробајте синтетички пример.
+  en: Open an analyser's export, or try a synthetic example.
+start_lots:
+  sr: Испод графикона пише колико сваки оператор може да користи пуном снагом.
+  en: Under the chart is how much each operator can use at full power.
+next_lots:
+  sr: Превуците преко траке да испробате лот или запамтите сценарио да га упоредите с другим.
+  en: Drag along the strip to try a lot, or keep the scenario to compare it with another.
+columns: {sr: "Колоне: користи се {used} од {all}", en: "Columns: {used} of {all} are used"}
+column_is: {sr: "Шта је колона „{title}”", en: "What the column “{title}” is"}
+unit_of: {sr: "Јединица колоне „{title}”", en: "The unit of the column “{title}”"}
+unknown_column: {sr: није препозната, en: not understood}
+sheet: {sr: Лист, en: Sheet}
+choose: {sr: изаберите…, en: choose…}

@@ -52,3 +52,16 @@ progress.opening: {sr: Отварање датотека, en: Opening the files}
 progress.line:
   sr: "{stage}…{share} ({seconds} s; прекид: Ctrl+C)"
   en: "{stage}…{share} ({seconds} s; Ctrl+C cancels)"
+bad_edition:
+  sr: „{name}” не може бити ознака издања. Користите латинична слова и цифре, на пример 12/2027.
+  en: “{name}” cannot be an edition's id. Use Latin letters and digits, such as 12/2027.
+frozen:
+  sr: Издање {old} замрзнуто је у {path}. Измените правила за издање {new}; оно је нацрт док у edition.yaml не упишете gazette, published и in_force_from.
+  en: Edition {old} is frozen in {path}. Edit the rules for edition {new}; it is a draft until edition.yaml has its gazette, published and in_force_from.
+draft_is_current:
+  sr: На садашњим адресама сајта приказан је нацрт издања {edition}. Пре објављивања у publisher.yaml упишите current_edition или нацрту доделите датуме.
+  en: The site's present addresses show the draft of edition {edition}. Before publishing, set current_edition in publisher.yaml, or give the draft its dates.
+one_edition:
+  sr: Постоји само једно издање. Следеће отвара наредба „rulebook new-edition”.
+  en: There is only one edition. “rulebook new-edition” opens the next.
+use_current: {sr: За текуће издање додајте --edition current., en: "For the current edition, add --edition current."}

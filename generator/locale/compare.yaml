@@ -9,4 +9,4 @@ kept: {sr: Запамћени сценарио, en: Kept scenario}
 current: {sr: Садашњи сценарио, en: Current scenario}
 kept_is: {sr: "Запамћени сценарио: {station}.", en: "Kept scenario: {station}."}
 chart: {sr: Две маске на једном графикону, en: Two masks on one chart}
-y: {sr: "EIRP или TRP, изведено (dBm/MHz)", en: "EIRP or TRP, derived (dBm/MHz)"}
+quantities: {sr: EIRP или TRP, en: EIRP or TRP}

@@ -11,3 +11,5 @@ month.9: {sr: септембра, en: September}
 month.10: {sr: октобра, en: October}
 month.11: {sr: новембра, en: November}
 month.12: {sr: децембра, en: December}
+month_only: {sr: "{month} {year}.", en: "{month} {year}"}
+unset: {sr: "[датум још није одређен]", en: "[date not yet set]"}

@@ -28,18 +28,14 @@ head.readings: {sr: Тумачења, en: Readings}
 chart.title: {sr: "Графикон маске: {station}", en: "Chart of the mask: {station}"}
 chart.mask: {sr: Маска, en: Mask}
 chart.x: {sr: Фреквенција (MHz), en: Frequency (MHz)}
-chart.y.non-aas: {sr: "EIRP, изведено (dBm/MHz)", en: "EIRP, derived (dBm/MHz)"}
-chart.y.aas: {sr: "TRP, изведено (dBm/MHz)", en: "TRP, derived (dBm/MHz)"}
 chart.note:
-  sr: >-
-    Графикон сва ограничења своди на 1 MHz, а табела их даје у прописаној ширини. Осенчен је блок станице.
-  en: >-
-    The chart brings every limit to 1 MHz; the table gives each in its own bandwidth. The station's block is shaded.
-chart.zoom:
-  sr: Превлачењем миша увећавате део графикона, а двоструким кликом враћате цео.
-  en: Drag with a mouse to zoom in, and double-click to zoom out.
+  sr: Оса сва ограничења своди на исту ширину, а ознаке и табела дају свако у прописаној. Осенчен је блок станице, а рестриктивни блокови су шрафирани.
+  en: The axis brings every limit to one bandwidth; the labels and the table give each in its own. The station's block is shaded, and restricted blocks are hatched.
 network: {sr: "{operator} ({block})", en: "{operator} ({block})"}
 no_network: {sr: ниједна, en: none}
 synchronisation:
   sr: "TDD мреже узете као синхронизоване са блоком {block} оператора {operator}: {synchronised}. Као несинхронизоване: {unsynchronised}."
   en: "TDD networks taken as synchronised with operator {operator}'s {block}: {synchronised}. As unsynchronised: {unsynchronised}."
+chart.y: {sr: "{quantity}, изведено ({unit})", en: "{quantity}, derived ({unit})"}
+chart.printed: {sr: По самом правилнику, en: The rulebook's own}
+common_readings: {sr: "Већина редова почива и на тумачењу:", en: "Most rows also rest on this reading:"}

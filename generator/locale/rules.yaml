@@ -115,3 +115,21 @@ official_extra:
 official_no_tables:
   sr: У датотеци нема табела правилника. Потребан је текст из „Службеног гласника”, са колонама раздвојеним табулатором.
   en: The file has none of the rulebook's tables. The Gazette's text is needed, with tabs between the columns.
+
+# Editions and holdings.
+bad_date:
+  sr: Наведите годину и месец, као 2026-01, или цео датум, као 2026-01-31.
+  en: Give a year and month, as 2026-01, or a whole date, as 2026-01-31.
+bad_holding: {sr: "Ова додела или лот нису могући: {text}", en: "This holding or lot is not possible: {text}"}
+no_seal:
+  sr: Запис о замрзнутим вредностима недостаје или је оштећен. Вратите га из историје измена.
+  en: The record of the frozen figures is missing or damaged. Restore it from version control.
+frozen_figure:
+  sr: Издање је замрзнуто, а вредност {name} промењена је са {before} на {after}. Вратите је и измену унесите у ново издање.
+  en: This edition is frozen, but {name} has changed from {before} to {after}. Restore it, and make the change in a new edition.
+edition_taken:
+  sr: Ознака издања „{name}” већ постоји или нема ни слова ни цифара. Изаберите другу.
+  en: The edition id “{name}” is taken, or has no letters or digits. Choose another.
+edition_lost:
+  sr: Замрзнуто издање „{name}” недостаје. Вратите директоријум {folder}, јер на њега упућују туђи документи.
+  en: The frozen edition “{name}” is missing. Restore the folder {folder}, since other people's documents link to it.

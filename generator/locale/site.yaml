@@ -59,15 +59,23 @@ citation: {sr: "{title} ({gazette}), {part}. {link}", en: "{title} ({gazette}), 
 downloads.documents: {sr: Документи, en: Documents}
 downloads.data: {sr: Отворени подаци, en: Open data}
 downloads.examples: {sr: Примери датотека, en: Example files}
-file.pdf.sr: {sr: "Правилник, типичне маске и тумачења, ћирилицом (PDF/A).", en: "The rulebook, typical masks and readings, in Serbian Cyrillic (PDF/A)."}
-file.pdf.sr-latn: {sr: "Правилник, типичне маске и тумачења, латиницом (PDF/A).", en: "The rulebook, typical masks and readings, in Serbian Latin (PDF/A)."}
-file.pdf.en: {sr: "Правилник, типичне маске и тумачења, на енглеском (PDF/A).", en: "The rulebook, typical masks and readings, in English (PDF/A)."}
+file.pdf.sr:
+  sr: Правилник са прилозима, ћирилицом (PDF/A и PDF/UA).
+  en: The rulebook with its annexes, in Serbian Cyrillic (PDF/A and PDF/UA).
+file.pdf.sr-latn:
+  sr: Правилник са прилозима, латиницом (PDF/A и PDF/UA).
+  en: The rulebook with its annexes, in Serbian Latin (PDF/A and PDF/UA).
+file.pdf.en:
+  sr: Правилник са прилозима, на енглеском (PDF/A и PDF/UA).
+  en: The rulebook with its annexes, in English (PDF/A and PDF/UA).
 file.official: {sr: "Званични текст, неизмењен.", en: "The official text, unchanged."}
 file.rules: {sr: "Сва правила: вредности, услови, одредбе, тумачења и појмовник.", en: "All the rules: figures, conditions, provisions, readings and glossary."}
 file.schema: {sr: JSON шема за ту датотеку., en: The JSON Schema of that file.}
 file.limits: {sr: "Сва ограничења, са референтном ширином и извором.", en: "Every limit, with its reference bandwidth and source."}
 file.blocks: {sr: Основни блокови и њихови парови., en: The basic blocks and their pairs.}
-file.scenario: {sr: "Почетни сценарио калкулатора, на који се односе и остали примери.", en: "The calculator's default scenario, which the other examples are for."}
+file.scenario:
+  sr: Сценарио са измишљеним операторима, на који се односе и остали примери.
+  en: A scenario with invented operators, which the other examples are for.
 file.passing: {sr: "Синтетички спектар који испуњава услове. Није мерење.", en: "A synthetic spectrum that passes. It is not a measurement."}
 file.failing: {sr: "Синтетички спектар који не испуњава услове. Није мерење.", en: "A synthetic spectrum that fails. It is not a measurement."}
 cells_header:
@@ -85,3 +93,40 @@ readings.eu_source:
   sr: „Текст ЕУ” је прилог Спроведбене одлуке Комисије (ЕУ) 2020/636 за исти опсег. Он не обавезује у Србији и правилник се на њега не позива. Поређење је направио језички модел, према португалској верзији.
   en: “The EU's text” is the annex of Commission Implementing Decision (EU) 2020/636, for the same band. It does not bind in Serbia, and the rulebook does not cite it. The comparison is model-made, from the Portuguese version.
 readings.here: {sr: Наша тумачења, en: Our readings}
+
+# The publisher's band plan.
+plan.title: {sr: Ко држи које блокове, en: Who holds which blocks}
+plan.card: {sr: "{name}: {mode} {block}", en: "{name}: {mode} {block}"}
+plan.lot: {sr: У понуди, en: On offer}
+plan.usable:
+  sr: "{full} MHz под пуном снагом, {restricted} MHz рестриктивно."
+  en: "{full} MHz at full power, {restricted} MHz restricted."
+plan.no_base: {sr: Базне станице у овом блоку не емитују., en: Base stations do not transmit in this block.}
+plan.worst: {sr: Најнеповољније, en: Worst case}
+plan.best: {sr: Најповољније, en: Best case}
+plan.cases:
+  sr: Суседи још нису познати. У најнеповољнијем случају слободне неупарене блокове добија несинхронизована TDD мрежа ({name}), а у најповољнијем мрежа која је синхронизована или нема узлазну везу.
+  en: The neighbours are not yet known. In the worst case the free unpaired blocks go to an unsynchronised TDD network ({name}), and in the best to one that is synchronised or has no uplink.
+plan.masks: {sr: "Маске: {title}", en: "The masks of {title}"}
+plan.free: {sr: Блокови без назива нису додељени., en: Blocks with no name are unassigned.}
+annex_plan: {sr: "Прилог: доделе и лотови", en: "Annex: holdings and lots"}
+
+# Editions.
+page.changes: {sr: Измене, en: Changes}
+edition: {sr: "Издање {edition}", en: "Edition {edition}"}
+editions: {sr: Издања, en: Editions}
+permanent: {sr: Стална адреса ове странице, en: This page's permanent address}
+superseded:
+  sr: Ово је издање {edition}, које је замењено издањем {current}.
+  en: This is edition {edition}, which edition {current} has superseded.
+redrafted:
+  sr: Ово је издање {edition}. Постоји нацрт издања {current}, којим би било замењено.
+  en: This is edition {edition}. It would be superseded by edition {current}, which is still a draft.
+draft:
+  sr: НАЦРТ. Издање {edition} још није донето и не примењује се.
+  en: DRAFT. Edition {edition} has not been adopted and does not apply.
+to_edition: {sr: "Исто место у издању {edition}", en: "The same place in edition {edition}"}
+in_edition: {sr: "{part} у издању {edition}", en: "{part} in edition {edition}"}
+gone: {sr: "Овога више нема у текућем издању:", en: "This is no longer in the current edition:"}
+menu: {sr: Мени, en: Menu}
+notice_line: {sr: "Незванично: обавезује само „Службени гласник”.", en: "Unofficial: only the Official Gazette binds."}

@@ -304,3 +304,5 @@ progress.judging: {sr: Оцењивање спектра, en: Judging the spectr
 doubt.guard_band:
   sr: Изгледа да носилац залази у {name}, {span}, где га не сме бити. Пријавите носиоце станице, да би се проверио њихов положај.
   en: A carrier seems to reach into {name}, {span}, where none may lie. Declare the station's carriers, so that their place can be checked.
+chart.raw: {sr: Измерене тачке, en: Measured points}
+chart.gap: {sr: Није измерено, en: Not measured}

@@ -3,7 +3,7 @@
 import hashlib
 import json
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from pydantic import TypeAdapter
 
@@ -75,7 +75,9 @@ def _json(data: object) -> bytes:
 
 def _open_data(book: Rulebook, say: Wording) -> list[Download]:
     rules, model = book.rules, TypeAdapter(OpenData)
-    data = model.dump_python(OpenData(1, rules, book.provisions, book.glossary), mode="json")
+    data = model.dump_python(
+        OpenData(1, replace(rules, earlier=(), current_id=None), book.provisions, book.glossary), mode="json"
+    )
     limits: list[Sequence[object]] = [("id", "limit_dbm", "bandwidth_mhz", "quantity", "source")]
     limits += [(name, each.dbm, each.bandwidth_mhz, each.quantity, each.source) for name, each in rules.limits.items()]
     blocks: list[Sequence[object]] = [("block", "part", "from_mhz", "to_mhz", "pair_from_mhz", "pair_to_mhz")]

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, partial
+from itertools import dropwhile, pairwise
 from typing import Any, NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -13,7 +14,8 @@ from ..engine.law.plan import basic_blocks
 from ..engine.render.chart_plotly import to_plotly
 from ..engine.render.chart_svg import to_svg
 from ..engine.render.html import to_html
-from ..engine.views.mask import mask_blocks, mask_chart, span_text
+from ..engine.views.charts import mask_chart
+from ..engine.views.mask import mask_blocks, span_text
 from ..engine.wording import Text, Wording, msg
 from ..paths import DOCS
 from ..rulebook.book import Rulebook
@@ -21,7 +23,9 @@ from ..rulebook.official import OfficialText
 from .band import band_picture, block_card
 from .calculator import calculator_context
 from .cases import Case
+from .changes import Changes, changes_html
 from .downloads import OFFICIAL_NAME, Download
+from .holdings import holding_cards, plan_picture
 from .links import calculator_link
 from .prose import ProseWriter, official_markup
 from .readings import READING_PARTS, reading_groups, readings_of
@@ -35,6 +39,9 @@ SITE_ONLY = {
     "zip": ZIP_NAME,
     "sha256": "SHA-256-OF-THE-ZIP",
 }
+# An edition's pages are built once and placed at two depths. These stand for the way up to the site's root, and
+# for the edition's folder under the site's address.
+ROOT, PLACE = "RULEBOOK-ROOT/", "RULEBOOK-PLACE/"
 _SERBIAN_ORDER = "абвгдђежзијклљмнњопрстћуфхцчџш"
 
 
@@ -45,7 +52,10 @@ class Licence(NamedTuple):
 
 @dataclass(frozen=True)
 class Contents:
-    """All that the pages are made from. `assets` are paths from the site's root."""
+    """All that one edition's pages are made from. `assets` are paths from the site's root.
+
+    `newest` is the rulebook that holds every edition, if that is not `book` itself.
+    """
 
     book: Rulebook
     official: OfficialText | None
@@ -54,10 +64,27 @@ class Contents:
     downloads: Sequence[Download]
     assets: Mapping[str, str]
     licences: Sequence[Licence]
+    newest: Rulebook | None = None
+
+    @property
+    def editions(self) -> tuple[Rulebook, ...]:
+        return (self.newest or self.book).editions
+
+    @property
+    def predecessor(self) -> Rulebook | None:
+        return next((before for before, book in pairwise(self.editions) if book is self.book), None)
+
+    @property
+    def successor(self) -> Rulebook | None:
+        """The current edition if that is a later one, or else a later draft."""
+        later = list(dropwhile(lambda book: book is not self.book, self.editions))[1:]
+        current = (self.newest or self.book).rules.current.edition
+        return next((book for book in later if book.rules.edition == current), later[-1] if later else None)
 
     @property
     def pages(self) -> tuple[str, ...]:
-        return (*PAGES[:2], "official", *PAGES[2:]) if self.official else PAGES
+        has_changes = len(self.editions) > 1
+        return (*PAGES[:2], *["official"] * bool(self.official), *PAGES[2:], *["changes"] * has_changes)
 
     @property
     def site_url(self) -> str:
@@ -100,14 +127,36 @@ def markdown_pages(contents: Contents, version: Version) -> dict[str, str]:
         "reading_groups": reading_groups(rules),
         "reading_parts": READING_PARTS,
         "readings_of": partial(readings_of, rules),
+        "root": ROOT,
+        "editions": [each.rules.edition for each in contents.editions],
+        "successor": contents.successor,
+        "holding_cards": holding_cards(rules, say),
+        "plan_picture": Markup(plan_picture(rules, say)),
+        "picture": lambda chart: Markup(to_svg(chart, say)),
+        "html": lambda blocks: Markup(to_html(blocks)),
+        **_changes(contents, say),
         "band_picture": Markup(band_picture(rules, say)),
         "basic_blocks": basic_blocks(rules),
         "block_cards": [block_card(rules, block, say) for block in basic_blocks(rules)],
         "glossary": sorted(book.glossary, key=lambda term: _alphabetical(say(term.term))),
         "cases": [_drawn(book, case, say) for case in contents.cases],
-        **calculator_context(rules, contents.cases, contents.assets, say),
+        **calculator_context(rules, contents.cases, contents.assets, say, contents.editions[-1].rules, ROOT),
     }
     return {f"{page}.md": _templates().get_template(f"{page}.md").render(context) for page in contents.pages}
+
+
+def _changes(contents: Contents, say: Wording) -> dict[str, object]:
+    """What an edition changed. The oldest changed nothing, so it shows what a later one does."""
+    book, editions = contents.book, contents.editions
+    if len(editions) == 1:
+        return {}
+    pair = (
+        (book, after)
+        if (after := contents.successor) and not contents.predecessor
+        else (contents.predecessor or book, book)
+    )
+    changes = Changes(*pair, say.with_figures(pair[1].rules.figures))
+    return {"changes": changes, "changes_html": Markup(changes_html(changes))}
 
 
 def _alphabetical(term: str) -> tuple[list[int], str]:
@@ -132,6 +181,8 @@ def root_pages(contents: Contents) -> dict[str, str]:
         "url": contents.site_url,
         "pages": contents.pages,
         "band": book.rules.spans["band"].label,
+        "folders": ["", *(f"editions/{each.rules.edition.slug}/" for each in contents.editions)],
+        "picture": Markup(band_picture(book.rules, contents.versions[0].say)),
     }
     return {
         "index.html": page.render(context, missing=False, title=book.rules.edition.short_title),
@@ -142,15 +193,21 @@ def root_pages(contents: Contents) -> dict[str, str]:
 
 def theme_settings(contents: Contents, version: Version) -> dict[str, object]:
     """What docs/theme/main.html and the site's script show around every page."""
-    say, rules, publisher, assets = version.say, contents.book.rules, contents.book.publisher, contents.assets
+    say, rules, publisher = version.say, contents.book.rules, contents.editions[-1].publisher
+    assets = {name: ROOT + path for name, path in contents.assets.items()}
     scripted = ("found", "not_found", "search_failed", "copy_link", "copy_citation", "copied", "copy_by_hand")
     citation = say("site.citation", title=rules.edition.title, part="{part}", link="{link}")
+    permanent = f"editions/{rules.edition.slug}/{version.folder}/"
     return {
         "language": version.folder,
         "tag": version.tag,
         "url": contents.site_url,
+        "root": ROOT,
+        "place": PLACE,
+        "permanent": ROOT + permanent,
+        "banner": _banner(contents, say),
         "languages": [{"folder": each.folder, "tag": each.tag, "name": each.name} for each in contents.versions],
-        "assets": dict(assets),
+        "assets": assets,
         "description": f"{say(rules.edition.title)} ({say(rules.edition.gazette)})",
         "status": say(publisher.status),
         "notice": say(rules.edition.notice),
@@ -158,13 +215,40 @@ def theme_settings(contents: Contents, version: Version) -> dict[str, object]:
         "official_url": publisher.official_url,
         "words": {
             name: say(f"site.{name}", fingerprint=rules.fingerprint)
-            for name in ("unpack", "language", "search", "dark", "pages", "official", "fingerprint")
+            for name in (
+                "unpack",
+                "language",
+                "search",
+                "dark",
+                "pages",
+                "official",
+                "fingerprint",
+                "menu",
+                "notice_line",
+                "permanent",
+            )
         },
         "script": {
             "language": version.folder,
-            "publicFolder": contents.site_url and f"{contents.site_url}{version.folder}/",
-            "plotly": f"../{assets['plotly']}",
-            "search": [f"../{assets['search']}", f"../{assets[f'entries-{version.folder}']}"],
+            "publicFolder": (contents.site_url or ROOT) + permanent,
+            "plotly": assets["plotly"],
+            "search": [assets["search"], assets[f"entries-{version.folder}"]],
             "words": {name: say.template(f"site.{name}") for name in scripted} | {"citation": citation},
         },
     }
+
+
+def _banner(contents: Contents, say: Wording) -> dict[str, object] | None:
+    """For a draft or a superseded edition: what it is, and the edition that a reader may want."""
+    edition, other = contents.book.rules.edition, contents.successor
+    key = "redrafted" if other and other.rules.edition.is_draft else "superseded"
+    if edition.is_draft:
+        key, other = "draft", other or contents.predecessor
+    elif other is None:
+        return None
+    text = say(f"site.{key}", edition=edition.id, current=other and other.rules.edition.id)
+    link = other and {
+        "folder": f"{ROOT}editions/{other.rules.edition.slug}/{say.language}/",
+        "text": say("site.to_edition", edition=other.rules.edition.id),
+    }
+    return {"text": text, "link": link, "changes": other and say("site.page.changes")}

@@ -2,19 +2,22 @@
 
 import json
 from collections.abc import Iterator, Sequence
+from datetime import date
 from typing import Any
 
 import typst
 
 from ..engine.render.chart_svg import to_svg
 from ..engine.render.document import Paragraph, Table, plain
-from ..engine.views.mask import mask_blocks, mask_chart
+from ..engine.views.charts import mask_chart
+from ..engine.views.mask import mask_blocks
 from ..engine.wording import Wording
 from ..paths import DOCS
 from ..rulebook.book import Passage, Prose, Rulebook
 from ..rulebook.markup import runs
 from .band import band_picture
 from .cases import Case
+from .holdings import holding_cards, plan_picture
 from .prose import words
 from .readings import READING_PARTS, reading_groups, readings_of
 from .version import Version, part_title
@@ -24,18 +27,20 @@ Block = dict[str, Any]
 
 def make_pdf(book: Rulebook, version: Version, cases: Sequence[Case]) -> bytes:
     say, edition, publisher = version.say, book.rules.edition, book.publisher
-    day = edition.published
+    # A draft has no date of its own, and PDF/A needs one.
+    day = next(filter(None, (each.edition.published for each in reversed(book.rules.editions))), date(2020, 1, 1))
+    notices = [edition.notice, publisher.status, publisher.status_detail]
     document = {
         "language": version.tag[:2],
         "title": say(edition.title),
         "gazette": say(edition.gazette),
         "date": {"year": day.year, "month": day.month, "day": day.day},
         "publisher": say(publisher.name) if publisher.name else "",
-        "notices": [say(each) for each in (edition.notice, publisher.status, publisher.status_detail) if each],
+        "notices": [say("site.draft", edition=edition.id)] * edition.is_draft + [say(each) for each in notices if each],
         "official": f"{say('site.official')}: {publisher.official_url}",
         "fingerprint": say("site.fingerprint", fingerprint=book.rules.fingerprint),
         "contents": say("site.contents"),
-        "blocks": [*_provisions(book, say), *_masks(book, cases, say), *_readings(book, say)],
+        "blocks": [*_provisions(book, say), *_holdings(book, say), *_masks(book, cases, say), *_readings(book, say)],
     }
     inputs = {"document": json.dumps(document)}
     template = str(DOCS / "annex.typ")
@@ -77,8 +82,8 @@ def _provisions(book: Rulebook, say: Wording) -> Iterator[Block]:
                 yield _paragraph(_text(say("site.redrawn")), small=True)
             else:
                 yield _passage(passage, say)
-            inner = (*passage.items, *(passage.table.notes if passage.table else ()))
-            yield from _reading_links(book, [passage.id, *(each.id for each in inner)], say)
+            notes = [each.id for each in passage.table.notes] if passage.table else []
+            yield from _reading_links(book, [passage.id, *(each.id for each in passage.items), *notes], say)
 
 
 def _width(column: Sequence[Prose], say: Wording) -> float:
@@ -91,6 +96,34 @@ def _passage(passage: Passage, say: Wording) -> Block:
     return {"kind": "passage", "anchor": passage.id, "runs": _runs(passage.text, say), "items": items}
 
 
+def _picture(svg: str, description: str) -> Block:
+    return {"kind": "picture", "svg": svg, "alt": description, "anchor": "", "caption": ""}
+
+
+def _table(table: Table, widths: Sequence[float]) -> Block:
+    head, rows = list(map(_text, table.head)), [[_text(plain(cell)) for cell in row] for row in table.rows]
+    return {"kind": "table", "anchor": "", "caption": table.caption, "head": head, "rows": rows} | {
+        "widths": widths[: len(head)],
+        "notes": [],
+    }
+
+
+def _holdings(book: Rulebook, say: Wording) -> Iterator[Block]:
+    plan = book.rules.published_plan
+    if plan is None:
+        return
+    yield _heading(say("site.annex_plan"), 1, "holdings", new_page=True)
+    yield _picture(plan_picture(book.rules, say), say("site.plan.title"))
+    yield _paragraph(_text(f"{say('site.plan.free')} {say(plan.note)}"), small=True)
+    for index, card in enumerate(holding_cards(book.rules, say)):
+        yield _heading(card.title, 2, card.anchor, new_page=index > 0)
+        usable = (": ".join(filter(None, (each.name, each.usable))) for each in card.outlooks)
+        yield from (_paragraph(_text(text)) for text in filter(None, (card.note, *usable)))
+        if card.chart and card.table:
+            yield _picture(to_svg(card.chart, say), card.chart.title)
+            yield _table(card.table, [1] * len(card.table.head))
+
+
 def _masks(book: Rulebook, cases: Sequence[Case], say: Wording) -> Iterator[Block]:
     yield _heading(say("site.annex_masks"), 1, "masks", new_page=True)
     yield _paragraph(_text(say("mask.chart.note")))
@@ -98,15 +131,10 @@ def _masks(book: Rulebook, cases: Sequence[Case], say: Wording) -> Iterator[Bloc
         chart = mask_chart(book.rules, case.mask, say)
         yield _heading(say(case.example.title), 2, f"mask-{case.example.id}", new_page=index > 0)
         yield _paragraph(_text(say(case.example.text)))
-        yield {"kind": "picture", "svg": to_svg(chart, say), "alt": chart.title, "anchor": "", "caption": ""}
+        yield _picture(to_svg(chart, say), chart.title)
         for block in mask_blocks(book.rules, case.mask, say):
             if isinstance(block, Table):
-                rows = [[_text(plain(cell)) for cell in row] for row in block.rows]
-                head, widths = list(map(_text, block.head)), [5.2, 6.2, 7, 15, 4.4, 8]
-                yield {"kind": "table", "anchor": "", "caption": block.caption, "head": head, "rows": rows} | {
-                    "widths": widths,
-                    "notes": [],
-                }
+                yield _table(block, [5.2, 6.2, 7, 15, 4.4, 8])
             elif isinstance(block, Paragraph):
                 yield _paragraph(_text(plain(block.content)), small=True)
 

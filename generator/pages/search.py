@@ -39,6 +39,10 @@ def search_entries(book: Rulebook, say: Wording) -> list[dict[str, object]]:
         add(f"glossary.html#{term.id}", say(term.term), say(term.text), 0.1, place=say("site.page.glossary"))
     for example in book.examples:
         add(f"masks.html#{example.id}", say(example.title), say(example.text), 0.08, place=say("site.page.masks"))
+    plan = book.rules.published_plan
+    for kind, listed in (("holding", plan.holdings), ("lot", plan.lots)) if plan else ():
+        for each in listed:
+            add(f"band-plan.html#{kind}-{each.id}", each.name, "", 0.1, place=say("site.page.band-plan"))
     for page in ("band-plan", "calculator", "method", "downloads"):
         add(f"{page}.html", say(f"site.page.{page}"), "", 0.1, say(f"site.page.{page}"))
     return entries

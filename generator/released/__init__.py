@@ -21,10 +21,13 @@ MODULES = {
 }
 # Today's module: each name that has left it, and the module that holds it now.
 NAMES = {
+    "bundle.assets": {"write_licences": "bundle.licences"},
+    "engine.calculator.answer": dict.fromkeys(("assess_state", "CELLS_SHOWN"), "engine.calculator.tasks"),
     "commands.context": {"upload": "workspace"},
     "engine.checks.network": {"COLUMNS": "released.retired:CELL_COLUMNS"},
     "engine.inputs.table": dict.fromkeys(("Row", "Sheet", "read_sheet"), "released.retired"),
     "engine.read.plan_table": {"COLUMNS": "released.retired:PLAN_COLUMNS", "OPERATOR_TITLES": "released.retired"},
+    "engine.views.mask": dict.fromkeys(("mask_chart", "mask_series", "overlay_chart"), "engine.views.charts"),
     "engine.trace.spectrum": {"read_correction": "engine.analysers.correction"},
     "engine.trace.stretch": dict.fromkeys(("Piece", "Powers"), "released.retired") | {"Series": "engine.trace.windows"},
 }

@@ -78,6 +78,7 @@ class Publisher(Strict):
     name: Text | None = None
     logo: str | None = None
     site_url: str | None = None
+    current_edition: str | None = None
 
 
 @dataclass(frozen=True)
@@ -88,6 +89,12 @@ class Rulebook:
     glossary: tuple[Term, ...]
     examples: tuple[Example, ...]
     publisher: Publisher
+    earlier: tuple["Rulebook", ...] = ()
+
+    @property
+    def editions(self) -> tuple["Rulebook", ...]:
+        """The oldest first."""
+        return (*self.earlier, self)
 
     def passages(self) -> Iterator[Passage]:
         """Every paragraph, item, table and figure, in reading order."""

@@ -46,7 +46,15 @@ def _digest(folder: Path) -> bytes:
     """Of the rules, the messages, and the code that validates them."""
     code = [*(PACKAGE / "engine").rglob("*.py"), *(PACKAGE / "rulebook").glob("*.py")]
     digest = hashlib.sha256()
-    for path in sorted([*folder.glob("*.yaml"), *LOCALE.glob("*.yaml"), *code]):
+    for path in sorted(
+        [
+            *folder.glob("*.yaml"),
+            *folder.glob("editions/*/*.yaml"),
+            *folder.glob("editions/*/*.json"),
+            *LOCALE.glob("*.yaml"),
+            *code,
+        ]
+    ):
         with path.open("rb") as file:
-            digest.update(os.fsencode(path.name) + b"\0" + file.read(DOCUMENT_BYTES + 1) + b"\0")
+            digest.update(os.fsencode(path.parent.name + path.name) + b"\0" + file.read(DOCUMENT_BYTES + 1) + b"\0")
     return digest.digest()

@@ -1,5 +1,6 @@
 """Do the band's edges and the limits make sense, and does every frequency get a rule?"""
 
+from datetime import date
 from itertools import product
 
 from ..engine.checks.lots import ANTENNAS
@@ -9,6 +10,7 @@ from ..engine.law.model import Mode, Rules, Span
 from ..engine.law.plan import Plan
 from ..engine.law.scenario import Station
 from ..engine.read.plan import MODE_SPELLINGS, make_assignment
+from ..engine.read.published import published_scenario
 from ..engine.read.scenario import read_scenario
 from ..engine.wording import Message, msg
 from .book import Rulebook
@@ -98,3 +100,24 @@ def check_examples(book: Rulebook, faults: Faults) -> None:
                 # Faults are put into words without the rules, so this message takes their figures along.
                 text = Message(problem.message.key, {**book.rules.figures, **problem.message.values})
                 faults.add(("examples", index, "scenario", *steps), "rules.bad_example", text=text)
+
+
+def check_holdings(rules: Rules, faults: Faults) -> None:
+    plan = rules.published_plan
+    if plan is None:
+        return
+    try:
+        date.fromisoformat(plan.as_of if plan.as_of.count("-") == 2 else f"{plan.as_of}-01")
+    except ValueError:
+        faults.add(("holdings", "as_of"), "rules.bad_date")
+    places = [
+        (key, at) for key, listed in (("holdings", plan.holdings), ("lots", plan.lots)) for at in range(len(listed))
+    ]
+    try:
+        read_scenario(published_scenario(rules), rules)
+    except InputError as error:
+        for problem in error.problems:
+            key, _, rest = problem.field.partition(".")
+            place = places[int(rest.partition(".")[0])] if key == "assignments" and rest else (key,)
+            text = Message(problem.message.key, {**rules.figures, **problem.message.values})
+            faults.add(("holdings", *place), "rules.bad_holding", text=text)

@@ -97,7 +97,7 @@ class References:
             self._check_table((*location, "table"), value.id, value.table)
 
     def _check_id(self, location: Location, name: str, is_provision: bool) -> None:
-        group = "provisions" if is_provision else location[:-1]
+        group = "provisions" if is_provision else "holdings" if location[0] == "holdings" else location[:-1]
         if (group, name) in self.ids:
             self.faults.add((*location, "id"), "rules.duplicate_id", name=name)
         self.ids.add((group, name))

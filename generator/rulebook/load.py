@@ -8,11 +8,12 @@ from pathlib import Path
 from ..engine.law.model import Rules
 from ..engine.wording import msg
 from ..paths import RULES
-from .book import Rulebook
-from .check_figures import check_band, check_coverage, check_examples
+from .book import Publisher, Rulebook
+from .check_figures import check_band, check_coverage, check_examples, check_holdings
 from .check_references import References, walk
 from .faults import Faults
-from .schema import FILE_TYPES, typed
+from .frozen import check_seal, check_succession, frozen_folders
+from .schema import FILE_TYPES, OPTIONAL_FILES, typed
 from .source import read_yaml
 
 
@@ -22,36 +23,46 @@ def load_rulebook(folder: Path = RULES) -> Rulebook:
 
 
 def load_with_lines(folder: Path) -> tuple[Rulebook, Faults]:
-    """The rulebook, and an empty collector that knows the line of each of its values."""
+    """The rulebook with its frozen editions, and an empty collector that knows the line of each of its values."""
+    book, faults = _load_edition(folder, None)
+    earlier = []
+    for place in frozen_folders(folder):
+        frozen, own_faults = _load_edition(place, book.publisher)
+        earlier.append((check_seal(frozen, own_faults), frozen))
+        own_faults.raise_any()
+    books = tuple(frozen for _, frozen in sorted(earlier, key=lambda each: each[0]))
+    rules = replace(book.rules, earlier=tuple(each.rules for each in books), current_id=book.publisher.current_edition)
+    check_succession(rules, faults)
+    faults.raise_any()
+    return replace(book, rules=rules, earlier=books), faults
+
+
+def _load_edition(folder: Path, publisher: Publisher | None) -> tuple[Rulebook, Faults]:
+    """A frozen edition has no publisher of its own."""
     faults, files = Faults(folder), {}
     for stem in FILE_TYPES:
-        data = read_yaml(stem, faults)
-        files[stem] = None if data is None else typed(stem, data, faults)
+        is_absent = stem in OPTIONAL_FILES and not (folder / f"{stem}.yaml").exists()
+        if not (is_absent or (publisher and stem == "publisher")):
+            data = read_yaml(stem, faults)
+            files[stem] = None if data is None else typed(stem, data, faults)
     for stray in sorted({file.stem for file in folder.glob("*.yaml")} - set(FILE_TYPES)):
         faults.at_line(stray, 1, msg("rules.unknown_file", known=[f"{stem}.yaml" for stem in FILE_TYPES]))
     if None in files.values():
         faults.raise_any()
 
     content = {stem: value for stem, value in files.items() if value is not None}
-    rules = Rules(
-        content["edition"],
-        content["band"],
-        content["limits"],
-        content["mask"],
-        content["readings"],
-        content["3gpp"],
-        "",
-    )
+    logic = content["band"], content["limits"], content["mask"], content["readings"]
+    rules = Rules(content["edition"], *logic, content["3gpp"], "", content.get("holdings"))
     rules = replace(rules, fingerprint=_fingerprint(rules))
-    book = Rulebook(
-        folder, rules, content["provisions"], content["glossary"], content["examples"], content["publisher"]
-    )
+    own = replace(publisher, logo=None) if publisher else content["publisher"]
+    book = Rulebook(folder, rules, content["provisions"], content["glossary"], content["examples"], own)
     sound = check_band(rules, faults)
     references = References(book, faults, rules.figures if sound else None)
     references.check(content)
     if sound and references.can_evaluate:
         check_coverage(rules, faults)
         check_examples(book, faults)
+        check_holdings(rules, faults)
     faults.raise_any()
     return book, faults
 

@@ -7,7 +7,7 @@ from pydantic import TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
 
 from ..engine.errors import excerpt
-from ..engine.law.model import Band, Edition, Limit, MaskLogic, Radio, Reading
+from ..engine.law.model import Band, Edition, Limit, MaskLogic, PublishedPlan, Radio, Reading
 from .book import Example, Part, Publisher, Term
 from .faults import Faults
 
@@ -22,7 +22,9 @@ FILE_TYPES: dict[str, Any] = {
     "glossary": tuple[Term, ...],
     "examples": tuple[Example, ...],
     "3gpp": Radio,
+    "holdings": PublishedPlan,
 }
+OPTIONAL_FILES = ("holdings",)
 _LANGUAGES = ("sr", "en")
 # A mended value stands in for the missing one, and later checks pass over it.
 MENDED = "?"

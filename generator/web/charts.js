@@ -2,11 +2,14 @@
 import { loadScript, make } from "./dom.js";
 import { page } from "./page.js";
 
-/** @typedef {{data: object[], layout: Record<string, unknown>}} Figure */
+/** @typedef {{data: Record<string, any>[], layout: Record<string, any>}} Figure */
+/** @typedef {{figure?: Figure, picture: string}} Chart */
 
 // The mode bar and the tips are in English only, and cannot be reached by keyboard.
-const SETTINGS = { displayModeBar: false, showTips: false, responsive: true, doubleClick: "reset" };
-const NARROW_PX = 560;
+const SETTINGS = { displayModeBar: false, showTips: false, doubleClick: "reset" };
+const NARROW_PX = 640;
+const LEAST_HEIGHT_PX = 220;
+const TICK_PX = 32;
 /** @type {Promise<void> | undefined} */
 let loading;
 /** @type {WeakMap<HTMLElement, Figure>} */
@@ -18,25 +21,22 @@ export function loadPlotly() {
 
 /**
  * @param {HTMLElement} holder
- * @param {{figure: Figure, picture: string} | undefined} chart
+ * @param {Chart | undefined} chart
  */
 export function showChart(holder, chart) {
   holder.querySelector(".rb-picture")?.remove();
-  holder.hidden = !chart;
-  if (!chart) {
-    figures.delete(holder);
-    return;
-  }
   // The engine has escaped every text in the picture.
-  holder.insertAdjacentHTML("afterbegin", chart.picture);
-  figures.set(holder, chart.figure);
+  if (chart) holder.insertAdjacentHTML("afterbegin", chart.picture);
+  if (chart?.figure) figures.set(holder, chart.figure);
+  else figures.delete(holder);
   draw(holder);
 }
 
 /** @param {HTMLElement} holder */
 export async function makeInteractive(holder) {
   const built = holder.querySelector("script")?.textContent;
-  if (built && !figures.has(holder) && !holder.hidden) figures.set(holder, JSON.parse(built));
+  if (built && !figures.has(holder)) figures.set(holder, JSON.parse(built));
+  if (!figures.has(holder)) return;
   try {
     await loadPlotly();
   } catch {
@@ -46,34 +46,89 @@ export async function makeInteractive(holder) {
   setTimeout(() => draw(holder));
 }
 
-/** @param {HTMLElement} holder */
-function titleOf(holder) {
-  return holder.querySelector(".rb-picture")?.getAttribute("aria-label") ?? "";
+/**
+ * The frequencies at the two ends of the plot, and the shares of the holder's width that lie beside it.
+ * @param {HTMLElement} holder
+ * @returns {number[] | undefined}
+ */
+export function rangeOf(holder) {
+  return holder.querySelector(".rb-picture")?.getAttribute("data-range")?.split(" ").map(Number);
 }
 
 /** @param {HTMLElement} holder */
 function draw(holder) {
-  const figure = figures.get(holder);
-  if (!figure || !self.Plotly?.react) return;
+  const [figure, picture, width] = [figures.get(holder), holder.querySelector(".rb-picture"), holder.clientWidth];
+  const canDraw = Boolean(figure && picture && self.Plotly?.react);
+  holder.classList.toggle("rb-interactive", canDraw);
+  if (!canDraw || !figure || !picture || !width) return;
   const plot = holder.querySelector(".rb-plot") ?? holder.appendChild(make("div", { class: "rb-plot", role: "img" }));
-  plot.setAttribute("aria-label", titleOf(holder));
-  holder.classList.add("rb-interactive");
-  // On a phone, dragging must scroll the page, and the labels would run into each other.
+  const box = /** @type {SVGSVGElement} */ (picture).viewBox.baseVal;
+  plot.setAttribute("aria-label", picture.getAttribute("aria-label") ?? "");
+  const { data, layout } = fitted(figure, width);
+  const height = Math.max(LEAST_HEIGHT_PX * (layout.yaxis2 ? 1.3 : 1), (width * box.height) / box.width);
+  // On a phone, dragging must scroll the page.
   const dragmode = matchMedia("(pointer: coarse)").matches ? false : "zoom";
-  const data = figure.data.filter((trace) => innerWidth > NARROW_PX || !("textposition" in trace));
-  self.Plotly.react(plot, data, { ...figure.layout, dragmode }, SETTINGS);
+  self.Plotly.react(plot, data, { ...layout, width, height, dragmode }, SETTINGS);
+  if (!holder.dataset.width) follow(holder, plot);
+  holder.dataset.width = String(width);
+  noteRange(holder, plot);
 }
 
 /**
  * @param {HTMLElement} holder
+ * @param {any} plot
+ */
+function follow(holder, plot) {
+  plot.on?.("plotly_relayout", () => noteRange(holder, plot));
+  new ResizeObserver(() => String(holder.clientWidth) === holder.dataset.width || setTimeout(draw, 0, holder)).observe(holder);
+}
+
+/**
+ * Whatever lines up with the chart follows it as the user zooms.
+ * @param {HTMLElement} holder
+ * @param {any} plot
+ */
+function noteRange(holder, plot) {
+  const range = plot.layout?.xaxis.range;
+  if (!range) return;
+  holder.querySelector(".rb-picture")?.setAttribute("data-range", [...range, ...(rangeOf(holder) ?? []).slice(2)].join(" "));
+  holder.dispatchEvent(new Event("rulebook-range"));
+}
+
+/**
+ * The figure for a width: the same margins as its picture, and only as much text as there is room for.
+ * @param {Figure} figure
+ * @param {number} width
+ * @returns {Figure}
+ */
+function fitted({ data, layout }, width) {
+  const { xaxis, yaxis, meta } = layout;
+  const margin = { ...layout.margin, l: width * meta.left, r: width * meta.right };
+  const perMhz = (width - margin.l - margin.r) / (xaxis.range[1] - xaxis.range[0]);
+  /** @type {number[]} */
+  const named = [];
+  const ticktext = xaxis.ticktext?.map((/** @type {string} */ text, /** @type {number} */ at) => {
+    const mhz = xaxis.tickvals[at];
+    const hasRoom = text && named.every((other) => Math.abs(other - mhz) * perMhz >= TICK_PX);
+    return hasRoom && named.push(mhz) ? text : "";
+  });
+  // Plotly writes a zoom into the range that it was given.
+  const axes = { xaxis: { ...xaxis, ticktext, range: [...xaxis.range] }, yaxis: { ...yaxis, range: [...yaxis.range] } };
+  if (width > NARROW_PX) return { data, layout: { ...layout, ...axes, margin } };
+  axes.yaxis.title = undefined;
+  const short = data.map((trace) => (trace.meta ? { ...trace, text: trace.meta } : trace));
+  return { data: short, layout: { ...layout, ...axes, margin, font: { ...layout.font, size: 10 } } };
+}
+
+/**
+ * @param {Figure} figure
+ * @param {string} title
  * @returns {Promise<string>} a data URL
  */
-export async function chartAsPng(holder) {
+export async function figureAsPng({ data, layout }, title) {
   await loadPlotly();
-  const figure = /** @type {Figure} */ (figures.get(holder));
   // Plotly reads markup in a title, and this one names the user's operator.
-  const title = { text: make("p", {}, titleOf(holder)).innerHTML };
-  const margin = { l: 70, r: 30, t: 60, b: 60 };
-  const layout = { ...figure.layout, title, margin, paper_bgcolor: "#fff", plot_bgcolor: "#fff" };
-  return self.Plotly.toImage({ data: figure.data, layout }, { format: "png", width: 1000, height: 500, scale: 2 });
+  const text = make("p", {}, title).innerHTML;
+  const paper = { title: { text }, margin: { l: 70, r: 30, t: 90, b: 40 }, paper_bgcolor: "#fff", plot_bgcolor: "#fff" };
+  return self.Plotly.toImage({ data, layout: { ...layout, ...paper } }, { format: "png", width: 1000, height: 560, scale: 2 });
 }

@@ -8,6 +8,7 @@ declare var rulebookSearch: (
   entries: import("./search/index.js").Entry[],
   language: string,
 ) => (query: string) => import("./search/index.js").Hit[];
+declare var rulebookAnswers: { parts: string[]; answers: Record<string, Record<string, number>> } | undefined;
 declare var rulebookParts: Record<string, string> | undefined;
 declare var rulebookWorker: (() => void) | undefined;
 

@@ -15,12 +15,11 @@ export function announce(text) {
 }
 
 /**
- * This page's address for other people: the public one where the publisher has set it.
+ * This page's permanent address for other people, on the publisher's site where that is known.
  * @param {string} hash
  */
 export function shareableAddress(hash) {
-  const here = location.href.split("#")[0];
-  return (page.publicFolder ? page.publicFolder + (location.pathname.split("/").pop() ?? "") : here) + hash;
+  return new URL(page.publicFolder + (location.pathname.split("/").pop() ?? ""), location.href).href + hash;
 }
 
 /** @param {string} text */

@@ -1,13 +1,14 @@
 // What every page does.
 import { makeInteractive } from "./charts.js";
 import { addCitingButtons } from "./citing.js";
-import { all, eventElement } from "./dom.js";
+import { all, eventElement, one } from "./dom.js";
+import { linkChartsAndRows } from "./pointing.js";
 import { connectSearch } from "./search/box.js";
 import { explainTerms } from "./terms.js";
 
-/** The language links carry the anchor, and with it the calculator's inputs. */
-function keepAnchorInLanguageLinks() {
-  for (const link of all(".rb-languages a")) {
+/** The links to other languages and editions carry the anchor, and with it the calculator's inputs. */
+function keepAnchorInLinks() {
+  for (const link of all("a[data-same-place]")) {
     link.setAttribute("href", link.getAttribute("href")?.split("#")[0] + location.hash);
   }
 }
@@ -35,15 +36,19 @@ function drawChartsAsTheyAppear() {
   all(".rb-chart:not([data-chart])").forEach((chart) => watcher.observe(chart));
 }
 
-for (const follow of [keepAnchorInLanguageLinks, markChosenBlock]) {
+for (const follow of [keepAnchorInLinks, markChosenBlock]) {
   follow();
   addEventListener("hashchange", follow);
 }
-addEventListener("rulebook-address", keepAnchorInLanguageLinks);
+addEventListener("rulebook-address", keepAnchorInLinks);
 document.addEventListener("click", (event) => {
-  if (eventElement(event, ".rb-languages a")) dispatchEvent(new Event("rulebook-leaving"));
+  if (eventElement(event, "a[data-same-place]")) dispatchEvent(new Event("rulebook-leaving"));
+});
+one("#menu").addEventListener("click", () => {
+  one("#menu").setAttribute("aria-expanded", String(one(".rb-header").classList.toggle("rb-open")));
 });
 addCitingButtons();
 explainTerms();
 connectSearch();
 drawChartsAsTheyAppear();
+linkChartsAndRows();

@@ -2,32 +2,65 @@
 
 import importlib
 import importlib.util
+import io
 import marshal
 import sys
 
 # Codecs load only when a file needs them, and `traceback` only when something has gone wrong.
-LAZY = ["traceback", "pickle", *(f"encodings.{name}" for name in ("ascii", "latin_1", "cp437", "cp1250", "cp1251"))]
+LAZY = [
+    "traceback",
+    "pickle",
+    "_pickle",
+    *(f"encodings.{name}" for name in ("ascii", "latin_1", "cp437", "cp1250", "cp1251")),
+]
 LAZY += [f"encodings.utf_{name}" for name in ("16", "16_le", "16_be", "32")]
+# The calculator imports these on first use. Every other module of the engine hangs on one of them.
+ENGINE = [f"generator.engine.calculator.{name}" for name in ("session", "tasks", "exports", "tables")]
+ENGINE += [f"generator.engine.views.{name}" for name in ("lots", "lookup")]
+WORKBOOK = "generator.engine.inputs.workbook"
+ARCHIVE = next(path for path in sys.path if path.endswith(".zip"))
+
+
+def loaded() -> set[str]:
+    files = {getattr(module, "__file__", None) or "" for module in sys.modules.values()}
+    return {file.removeprefix(f"{ARCHIVE}/") for file in files if file.startswith(ARCHIVE)}
+
+
+def use_workbooks() -> None:
+    """openpyxl and zipfile import some modules only as they work."""
+    workbook = importlib.import_module(WORKBOOK)
+    writer = workbook.WorkbookWriter()
+    writer.add_sheet("Sheet", ["title"], [10], 1)
+    writer.add_row(["=text", 1.5])
+    for _, rows, size in workbook.sheets_of(writer.saved()):
+        assert len(list(rows())) == size() == 2
 
 
 def main() -> None:
-    for name in ("generator.engine.calculator.session", *LAZY):
+    for name in (*ENGINE, *LAZY):
         importlib.import_module(name)
-    archive = next(path for path in sys.path if path.endswith(".zip"))
-    files = {getattr(module, "__file__", None) or "" for module in sys.modules.values()}
-    needed = sorted(file.removeprefix(f"{archive}/") for file in files if file.startswith(archive))
+    library = loaded()
+    use_workbooks()
+    parts = {"library": library, "workbook": loaded() - library}
 
     import zipfile
 
-    with zipfile.ZipFile(archive) as sources, zipfile.ZipFile("/tmp/library.zip", "w") as library:
-        for name in needed:
-            # Pyodide's C core reads the docstrings of this one module.
-            code = compile(sources.read(name), name, "exec", optimize=1 if "_core_docs" in name else 2)
-            unchecked_header = importlib.util.MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
-            library.writestr(zipfile.ZipInfo(f"{name}c"), unchecked_header + marshal.dumps(code))
-        for name in sources.namelist():
-            if name.startswith("generator/") and name.endswith(".json"):
-                library.writestr(zipfile.ZipInfo(name), sources.read(name))
+    with zipfile.ZipFile(ARCHIVE) as sources, zipfile.ZipFile("/tmp/library.zip", "w") as both:
+        library |= {name for name in sources.namelist() if name.startswith("generator/") and name.endswith(".json")}
+        for part, names in parts.items():
+            stream = io.BytesIO()
+            with zipfile.ZipFile(stream, "w") as archive:
+                for name in sorted(names):
+                    data, is_code = sources.read(name), name.endswith(".py")
+                    archive.writestr(zipfile.ZipInfo(name + "c" * is_code), bytecode(data, name) if is_code else data)
+            both.writestr(part, stream.getvalue())
+
+
+def bytecode(source: bytes, name: str) -> bytes:
+    # Pyodide's C core reads the docstrings of this one module, and openpyxl adds to its own.
+    code = compile(source, name, "exec", optimize=1 if "_core_docs" in name or name.startswith("openpyxl") else 2)
+    unchecked_header = importlib.util.MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
+    return unchecked_header + marshal.dumps(code)
 
 
 if __name__ == "__main__":

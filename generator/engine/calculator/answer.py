@@ -1,175 +1,139 @@
 """The whole page's state in, everything that the page shows out."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
-from dataclasses import replace
+from contextlib import suppress
 from typing import Any
 
-from ..checks.assessment import Assessment, assess
 from ..checks.compare import compare_masks
-from ..checks.lookup import look_up
-from ..checks.lots import value_lots
-from ..errors import InputError, Problem
+from ..checks.editions import open_scenario, rules_for
+from ..errors import InputError
+from ..inputs.mapping import IGNORE, TableSettings
 from ..inputs.records import Record
-from ..law.mask import Mask, compute_mask
+from ..law.mask import Mask, compute_mask, unique
 from ..law.model import Rules
 from ..law.plan import Plan
 from ..law.scenario import Scenario
-from ..read.scenario import read_scenario
+from ..read.published import published_scenario
+from ..read.scenario import stamp, with_changes
 from ..read.transmitters import CENTRE_KEYS, read_centre
-from ..render.chart import Chart
-from ..render.chart_plotly import to_plotly
-from ..render.chart_svg import to_svg
-from ..render.document import Block, Paragraph
-from ..render.html import to_html
-from ..views.assessment import left_out, overall_blocks
-from ..views.carriers import carrier_blocks, terminal_blocks
-from ..views.lookup import lookup_blocks
-from ..views.lots import lot_blocks
-from ..views.mask import difference_blocks, mask_blocks, mask_chart, overlay_chart, station_title
-from ..views.network import network_blocks
-from ..views.outcome import banner, caveat_blocks
-from ..views.trace import preview_chart, trace_blocks, trace_series, understanding_table
-from ..wording import Wording
+from ..render.document import Paragraph
+from ..views.charts import mask_chart, overlay_chart
+from ..views.mask import difference_blocks, mask_blocks, station_title
+from ..wording import Wording, capitalised, msg
+from .drafts import Reading, read_draft
 from .editing import plan_of, with_plan
 from .files import Files
-from .form import plan_form, station_form
+from .form import plan_form, problem_json, station_form
+from .reply import Reply, State
 
-State = dict[str, Any]
-# The page lists this many cells, worst first; the CSV has them all.
-CELLS_SHOWN = 200
-
-
-def problem_json(problem: Problem, say: Wording) -> dict[str, str]:
-    return {"field": problem.field, "text": problem.describe(say)}
-
-
-def assess_state(
-    rules: Rules, scenario: Scenario, state: State, files: Files
-) -> tuple[Assessment, tuple[Problem, ...]]:
-    """The assessment with the state's files in it, and what is wrong with its cell list."""
-    assessment = assess(rules, scenario)
-    if state.get("traces"):
-        assessment = files.with_traces(assessment, [files.source(entry) for entry in state["traces"]])
-    return files.with_cells(assessment, state["cells"]) if state.get("cells") else (assessment, ())
+__all__ = ["Answer", "State", "problem_json"]
 
 
 class Answer:
-    """Each part is filled as far as the inputs allow. A part left out is not to be shown as current."""
+    """`rules` hold every edition. What the first screen does not need is imported as it is first asked for."""
 
     def __init__(self, rules: Rules, files: Files, say: Wording, state: State) -> None:
-        self.rules, self.files, self.say, self.state = rules, files, say, state
-        self.problems: list[Problem] = []
-        self.panels: dict[str, str] = {}
-        self.charts: dict[str, object] = {}
-        self.parts: dict[str, object] = {"warnings": [], "summary": ""}
+        self.editions, self.rules = rules, rules_for(state["scenario"], rules)
+        self.files, self.say, self.state = files, say.with_figures(self.rules.figures), state
+        self.reply = Reply(state, self.say)
 
     def build(self) -> dict[str, object]:
-        draft, scenario, mask = self.state["scenario"], None, None
+        reply, state, draft = self.reply, self.state, self.state["scenario"]
+        self.files.waiting = []
+        reading = read_draft(draft, self.editions)
+        if state.get("follow"):
+            with suppress(InputError):
+                station = with_plan(reading.draft, self.rules, {})["station"]
+                reading = read_draft(_with_block(draft, station.get("block_mhz")), self.editions)
+        reply.problems += reading.problems
+        reply.parts |= {"stamp": stamp(self.rules), "folder": self.rules.edition.slug}
         with suppress(InputError):
-            self._plan(plan_of(draft, self.rules))
-            if self.state.get("follow"):
-                draft = with_plan(draft, self.rules, {})
-        with self._under(""):
-            scenario = read_scenario(draft, self.rules)
-            mask = self._checks(scenario).mask
-        # A half-typed carrier leaves the mask as true as it was.
-        with suppress(InputError):
-            scenario = scenario or read_scenario(_without_checks(draft), self.rules)
-        if scenario:
-            self.parts["warnings"] = list(map(self.say, scenario.warnings))
-            with self._under(""):
-                self._mask(scenario, mask or compute_mask(self.rules, scenario.plan, scenario.require_station()))
-        with self._under("lookup"):
-            self._lookup(scenario)
-        self.parts["traces"] = [self._trace_file(at, entry) for at, entry in enumerate(self.state.get("traces", []))]
-        problems = [problem_json(problem, self.say) for problem in self.problems]
-        return self.parts | {"problems": problems, "panels": self.panels, "charts": self.charts}
-
-    @contextmanager
-    def _under(self, prefix: str) -> Iterator[None]:
-        try:
-            yield
-        except InputError as error:
-            self._report(prefix, error.problems)
-
-    def _report(self, prefix: str, problems: Iterable[Problem]) -> None:
-        self.problems += [replace(each, field=f"{prefix}.{each.field}".strip(".")) for each in problems]
-
-    def _panel(self, name: str, blocks: Iterable[Block]) -> None:
-        self.panels[name] = to_html(blocks)
-
-    def _chart(self, name: str, chart: Chart) -> None:
-        self.charts[name] = {"figure": to_plotly(chart, self.say), "picture": to_svg(chart, self.say)}
+            self._plan(plan_of(reading.draft, self.rules))
+        if scenario := reading.scenario:
+            self._notices(scenario)
+            with reply.under(None, ""):
+                if scenario.station:
+                    self._mask(scenario, compute_mask(self.rules, scenario.plan, scenario.station))
+                self._checks(scenario, reading)
+        with reply.under(None, "lookup"):
+            self._lookup(reading.scenario)
+        return reply.as_json()
 
     def _plan(self, plan: Plan) -> None:
         rules, say, memo = self.rules, self.say, self.files.memo
-        self.parts["plan"] = memo.get(("plan",), (plan, say.language), lambda: plan_form(rules, plan, say))
-        # Valuing the lots takes as long as all the rest, so it waits until its panel is open.
-        if self.state.get("lots"):
-            self._panel("lots", lot_blocks(rules, memo.get(("lots",), plan, lambda: value_lots(rules, plan)), say))
+        key = (plan, id(rules), say.language)
+        self.reply.parts["plan"] = memo.get(("plan",), key, lambda: plan_form(rules, plan, say))
+        # Valuing the lots takes as long as all the rest, so it waits until they are shown.
+        if self.state.get("lots") or self.reply.task == "lots":
+            from ..checks.lots import value_lots
+            from ..views.lots import lot_blocks
+
+            self.reply.panel("lots", memo.get(("lots",), key, lambda: lot_blocks(rules, value_lots(rules, plan), say)))
+
+    def _notices(self, scenario: Scenario) -> None:
+        """Each offer is a button, with the keys of the scenario that it sets."""
+        say, current, published = self.say, self.editions.current, self.rules.published_plan
+        offers: list[dict[str, object]] = []
+        if any(each.key in ("edition.other", "scenario.other_rules") for each in scenario.warnings):
+            offers.append({"text": say("task.to_current", edition=current.edition.id), "changes": stamp(current)})
+        saved = scenario.tables.get("plan", TableSettings())
+        for title in saved.undecided:
+            dismissed = TableSettings(saved.sheet, saved.columns | {title: IGNORE}).as_json()
+            tables = with_changes(scenario.data, {"tables": {"plan": dismissed}})["tables"]
+            offers.append({"text": say("task.ignore_column", title=title), "changes": {"tables": tables}})
+        warnings = [*scenario.warnings, *(each.text for each in scenario.doubts if each.name == "column")]
+        self.reply.parts |= {"warnings": list(map(say, warnings)), "offers": offers}
+        if published and scenario.data["assignments"] == published_scenario(self.rules)["assignments"]:
+            self.reply.panel("credit", [Paragraph(say(published.note))])
 
     def _mask(self, scenario: Scenario, mask: Mask) -> None:
-        rules, say = self.rules, self.say
-        self.parts["station"] = station_form(rules, scenario.plan, mask.station, say)
-        self.parts["summary"] = (
-            f"{say('calculator.mask_for', station=station_title(rules, mask.station))} {self.parts['summary']}"
-        )
-        self._panel("mask", mask_blocks(rules, mask, say, "mask-table"))
-        self._chart("mask", mask_chart(rules, mask, say))
+        rules, say, reply = self.rules, self.say, self.reply
+        title = station_title(rules, mask.station)
+        reply.parts["station"] = station_form(rules, scenario.plan, mask.station, say)
+        reply.parts["summary"] = say("calculator.mask_for", station=title)
+        reply.panel("mask", mask_blocks(rules, mask, say, "mask-table"))
+        reply.chart("mask", mask_chart(rules, mask, say, view=reply.view))
+        inside = [
+            (each.restricted, each.limit.label) for each in mask.segments if each.element == "in-block" and each.limit
+        ]
+        full, low = (list(unique(say(label) for is_low, label in inside if is_low == kind)) for kind in (False, True))
+        key = "task.plan.limits" if full and low else "task.plan.limit" if inside else "task.plan.station"
+        text = capitalised(say(key, station=title, limits=full or low, restricted=low))
+        step = say(scenario.unfinished[0] if scenario.unfinished else "task.plan.next")
+        reply.headline("plan", None, text, step)
         if self.state.get("other"):
-            with self._under("other"):
-                other = read_scenario(self.state["other"], rules)
-                kept = compute_mask(rules, other.plan, other.require_station())
-                names = say("compare.kept"), say("compare.current")
-                described = Paragraph(say("compare.kept_is", station=station_title(rules, kept.station)))
-                warnings = [Paragraph(say(warning), warning=True) for warning in other.warnings]
-                self._panel(
-                    "compare", [described, *warnings, *difference_blocks(compare_masks(kept, mask), names, say)]
-                )
-                self._chart("compare", overlay_chart(rules, kept, mask, names, say))
+            with reply.under("lots", "other"):
+                self._compare(open_scenario(self.state["other"], self.editions), mask)
 
-    def _checks(self, scenario: Scenario) -> Assessment:
-        rules, say = self.rules, self.say
-        assessment, cell_problems = assess_state(rules, scenario, self.state, self.files)
-        self._report("cells", cell_problems)
-        if assessment.carriers and assessment.mask:
-            self._panel("carriers", carrier_blocks(assessment.carriers, assessment.mask.station.antenna, say))
-        if assessment.terminals:
-            self._panel("terminals", terminal_blocks(assessment.terminals, say))
-        if assessment.network:
-            self._panel("network", network_blocks(assessment.network, say, CELLS_SHOWN))
-        if assessment.trace and assessment.mask:
-            self._panel("trace", trace_blocks(assessment.trace, say))
-            self._chart("trace", mask_chart(rules, assessment.mask, say, trace_series(assessment.trace, say)))
-        if assessment.parts or assessment.pending:
-            overall = overall_blocks(assessment, say)
-            self._panel(
-                "verdict", [*overall, *caveat_blocks(rules, assessment.outcome, left_out(assessment, say), say)]
-            )
-            self.parts["summary"] = banner("verdict.overall", assessment.outcome, say).text
-        return assessment
+    def _compare(self, other: Scenario, mask: Mask) -> None:
+        rules, say, reply = other.rules or self.rules, self.say, self.reply
+        kept = compute_mask(rules, other.plan, other.require_station())
+        names, differences = (say("compare.kept"), say("compare.current")), compare_masks(kept, mask)
+        described = Paragraph(say("compare.kept_is", station=station_title(rules, kept.station)))
+        warnings = [Paragraph(say(warning), warning=True) for warning in other.warnings]
+        reply.panel("compare", [described, *warnings, *difference_blocks(differences, names, say)])
+        text = msg("task.lots.differ", mhz=sum(each.span.width for each in differences)) if differences else None
+        reply.headline("lots", None, say(text or "compare.same"), say("task.lots.next"))
+        if reply.is_shown("lots"):
+            reply.chart("compare", overlay_chart(self.rules, kept, mask, names, say, reply.view))
+
+    def _checks(self, scenario: Scenario, reading: Reading) -> None:
+        declared = scenario.terminals or (scenario.station and scenario.station.carriers)
+        if declared or reading.unfinished or self.state.get("traces") or self.state.get("cells"):
+            from .tasks import Checks
+
+            Checks(self.rules, self.files, self.reply, self.state, reading.unfinished).fill(scenario)
 
     def _lookup(self, scenario: Scenario | None) -> None:
         record = Record(self.state.get("lookup", {}), CENTRE_KEYS)
         if record.data:
+            from ..checks.lookup import look_up
+            from ..views.lookup import lookup_blocks
+
             found = look_up(self.rules, read_centre(record, self.rules.radio), scenario, "nr_arfcn" in record)
-            self._panel("lookup", lookup_blocks(self.rules, found, self.say))
-
-    def _trace_file(self, index: int, entry: dict[str, Any]) -> dict[str, object]:
-        source = self.files.source(entry)
-        self._report(f"traces.{index}.settings", source.problems)
-        understood = source.understanding
-        if understood is None:
-            return {"html": "", "traces": []}
-        html = to_html([understanding_table(source, understood, self.say)])
-        # Without a verdict, or outside the band, the mask's chart has nothing of this file to show.
-        if not (source.spectrum and source.spectrum.mhz):
-            html += to_svg(preview_chart(source.upload.name, understood, self.say), self.say)
-        return {"html": html, "traces": [sweep.name for sweep in understood.file.sweeps]}
+            self.reply.panel("lookup", lookup_blocks(self.rules, found, self.say))
 
 
-def _without_checks(draft: object) -> object:
-    if not isinstance(draft, dict) or not isinstance(draft.get("station"), dict):
-        return draft
-    return draft | {"terminals": None, "measurement": None, "station": draft["station"] | {"carriers": None}}
+def _with_block(draft: Any, block: object) -> Any:
+    given = draft.get("station")
+    station = {"antenna": "non-aas", **(given if isinstance(given, dict) else {}), "block_mhz": block}
+    return draft | {"station": station} if block else draft

@@ -1,6 +1,7 @@
-"""Changes to a scenario's band plan, as the editor's picture makes them."""
+"""Changes to a scenario's band plan, as the strip under the chart makes them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from ..errors import InputError, refuse
@@ -15,6 +16,37 @@ Draft = dict[str, Any]
 
 def plan_of(draft: Draft, rules: Rules) -> Plan:
     return read_plan(Record(draft, SCENARIO_KEYS), rules)[0]
+
+
+def blocks_between(edges: object, rules: Rules) -> list[str]:
+    """The names of the basic blocks between two edges as they were typed."""
+    span, band = read_block(edges, rules, "brush.range"), rules.spans["band"]
+    if not band.holds(span):
+        raise refuse("editor.outside", "brush.range", span=band.label)
+    return [block.name for block in basic_blocks(rules) if span.holds(block.span)]
+
+
+def synchronise(draft: Draft, rules: Rules, mhz: float) -> Draft:
+    """Joins the groups of the two TDD networks that meet there, or parts them if they are one."""
+    listed = plan_of(draft, rules).assignments
+    left, right = (next((each for each in listed if each.block[side] == mhz), None) for side in (1, 0))
+    if not (left and right):
+        return draft
+    moved = [each for each in listed if each.mode == "tdd" and each.sync_group == right.sync_group]
+    group = left.sync_group
+    if right.sync_group == group:
+        leaves = left if right.operator == group else right
+        moved = [each for each in moved if (each.block.low >= mhz) == (leaves is right)]
+        taken = {each.sync_group for each in listed if each.mode == "tdd"}
+        names = (leaves.operator, *(f"{leaves.operator[:40]} {number}" for number in range(2, len(listed) + 2)))
+        group = next(name for name in names if name not in taken)
+    return _with_assignments(
+        draft, rules, [replace(each, sync_group=group) if each in moved else each for each in listed]
+    )
+
+
+def _with_assignments(draft: Draft, rules: Rules, assignments: Iterable[Assignment]) -> Draft:
+    return with_plan(draft, rules, {"assignments": [_assignment_json(each) for each in join_touching(assignments)]})
 
 
 def paint(draft: Draft, rules: Rules, names: Sequence[str], brush: Mapping[str, object]) -> Draft:
@@ -38,15 +70,17 @@ def paint(draft: Draft, rules: Rules, names: Sequence[str], brush: Mapping[str, 
         if brush["tool"] == "clear":
             held.pop(span, None)
         else:
-            held[span] = _painted(block, brush, rules)
-    return with_plan(draft, rules, {"assignments": [_assignment_json(each) for each in join_touching(held.values())]})
+            held[span] = _painted(block, brush, rules, plan)
+    return _with_assignments(draft, rules, held.values())
 
 
-def _painted(block: BasicBlock, brush: Mapping[str, object], rules: Rules) -> Assignment:
+def _painted(block: BasicBlock, brush: Mapping[str, object], rules: Rules, plan: Plan) -> Assignment:
     record = Record({key: brush.get(key) for key in ASSIGNMENT_KEYS}, ASSIGNMENT_KEYS, "brush")
     operator = record.name("operator")
     mode = "fdd" if block.pair else record.choice("mode", MODE_SPELLINGS)
-    group = record.name("sync_group") if mode == "tdd" and "sync_group" in record else operator
+    # More blocks for a network that is synchronised with another are synchronised too.
+    own = (each.sync_group for each in plan.assignments if (each.operator, each.mode) == (operator, mode))
+    group = record.name("sync_group") if mode == "tdd" and "sync_group" in record else next(own, operator)
     return make_assignment(rules, operator, mode, block.span, group)
 
 
@@ -69,4 +103,6 @@ def with_plan(draft: Draft, rules: Rules, changes: Mapping[str, object]) -> Draf
     if usable:
         kept = max(usable, key=lambda each: sum(span.overlap(before) for span in each.spans))
         station["block_mhz"] = span_json(kept.block)
+    else:
+        station.pop("block_mhz", None)
     return changed | {"station": station}

@@ -1,22 +1,62 @@
 """The files that the calculator hands back to the user."""
 
+import binascii
 import json
 from collections.abc import Callable
 
 from ..checks.assessment import Assessment
-from ..errors import refuse
-from ..law.mask import compute_mask
+from ..errors import InputError, refuse
+from ..law.mask import Mask, compute_mask
 from ..law.model import Rules
+from ..progress import Work
+from ..render.chart_plotly import to_plotly
 from ..render.chart_svg import to_svg
 from ..render.csv import to_csv
 from ..trace.synthetic import synthetic_trace
-from ..views.mask import mask_chart, mask_json, mask_rows, seamcat_text
+from ..verdict import to_db
+from ..views.assessment import assessment_chart
+from ..views.mask import mask_json, mask_rows, seamcat_text
 from ..views.network import network_rows
 from ..views.report import report_body, report_page
+from ..views.workbook import writing_workbook
 from ..wording import Wording
+from .drafts import read_draft
+from .files import Files
+from .form import channel_in
+from .reply import State
+from .tasks import assessing
 
 # Without a byte-order mark, Excel reads UTF-8 as a Windows code page.
 BYTE_ORDER_MARK = "\ufeff"
+_EXAMPLE_GAIN_DBI, _EXAMPLE_MARGINS_DB = 17, (12, 8, 6, 5, 4, 2.5, 2, 0.5, -0.6, -2)
+_REPORTS = ("report", "print")
+_FILES_NEEDED = {
+    **dict.fromkeys(_REPORTS, ("traces", "cells")),
+    **dict.fromkeys(("cells", "xlsx"), ("cells",)),
+    **dict.fromkeys(("svg", "figure"), ("traces",)),
+}
+
+
+def exporting(rules: Rules, files: Files, say: Wording, state: State) -> Work[dict[str, object]]:
+    """The file that the state's `kind` names, as `text` or `base64`. It waits only for the inputs that it holds."""
+    kind, reading = state["kind"], read_draft(state["scenario"], rules)
+    scenario = reading.scenario
+    of_plan = [each for task, each in reading.problems if task is None and each.field != "name"]
+    if scenario is None or of_plan or (kind == "scenario" and reading.problems):
+        raise InputError(*(of_plan or (each for _, each in reading.problems)))
+    rules, needed = scenario.rules or rules, _FILES_NEEDED.get(kind, ())
+    given = {
+        key: state.get(key) for key in needed if key != "traces" or kind in _REPORTS or state.get("task") == "trace"
+    }
+    assessment, _ = yield from assessing(rules, scenario, given, files, reading.unfinished)
+    if kind != "xlsx":
+        name, text = export(kind, rules, assessment, say)
+        return {"name": name, "text": text}
+    if assessment.network is None:
+        raise refuse("network.none")
+    table = yield from files.opening_cells(scenario, state["cells"])
+    workbook = yield from writing_workbook(rules, assessment, table, say)
+    return {"name": "cells.xlsx", "base64": binascii.b2a_base64(workbook, newline=False).decode()}
 
 
 def export(kind: str, rules: Rules, assessment: Assessment, say: Wording) -> tuple[str, str]:
@@ -32,14 +72,35 @@ def export(kind: str, rules: Rules, assessment: Assessment, say: Wording) -> tup
     makers: dict[str, Callable[[], tuple[str, str]]] = {
         "json": lambda: ("mask.json", _json(mask_json(rules, mask, say))),
         "csv": lambda: ("mask.csv", BYTE_ORDER_MARK + to_csv(mask_rows(mask, say), say)),
-        "svg": lambda: ("mask.svg", to_svg(mask_chart(rules, mask, say), say)),
+        "svg": lambda: ("mask.svg", to_svg(assessment_chart(rules, assessment, say), say)),
+        "figure": lambda: ("mask.png", _json(to_plotly(assessment_chart(rules, assessment, say), say))),
         "seamcat": lambda: ("mask-seamcat.txt", seamcat_text(mask)),
         "report": lambda: ("report.html", report_page(rules, assessment, say)),
         "print": lambda: ("report.html", report_body(rules, assessment, say)),
         "passing": lambda: ("synthetic-pass.csv", synthetic_trace(rules, mask, True, say)),
+        "example-cells": lambda: ("synthetic-cells.csv", to_csv(_example_cells(mask), say)),
         "failing": lambda: ("synthetic-fail.csv", synthetic_trace(rules, mask, False, say)),
     }
     return makers[kind]()
+
+
+def _example_cells(mask: Mask) -> list[list[object]]:
+    """Invented cells in the station's own block, from well under its limit to a little over."""
+    station = mask.station
+    own = (each for each in mask.steps if station.block.holds(each.span))
+    best = max(own, key=lambda each: each.limit.dbm_per_mhz, default=None)
+    if best is None:
+        raise refuse("network.none")
+    (centre, width), gain = channel_in(best.span).values(), _EXAMPLE_GAIN_DBI * (station.antenna == "non-aas")
+    highest = best.limit.dbm_per_mhz + to_db(width) - gain
+    alike = [station.assignment.operator, station.antenna, centre, width, width]
+    rows = [
+        [f"S-{at}", *alike, round(highest - under, 1), gain or ""] for at, under in enumerate(_EXAMPLE_MARGINS_DB, 1)
+    ]
+    return [
+        ["cell", "operator", "antenna", "centre_mhz", "bandwidth_mhz", "occupied_mhz", "power_dbm", "gain_dbi"],
+        *rows,
+    ]
 
 
 def _json(data: object) -> str:

@@ -9,7 +9,7 @@ from ..law.scenario import Scenario
 from ..trace.judge import TraceCheck, check_spectra
 from ..trace.source import TraceSource, Upload
 from ..verdict import Outcome, combine
-from ..wording import msg
+from ..wording import Message, msg
 from .carriers import CarrierCheck, check_carriers
 from .network import NetworkCheck
 from .terminals import TerminalCheck, check_terminals
@@ -17,7 +17,10 @@ from .terminals import TerminalCheck, check_terminals
 
 @dataclass(frozen=True)
 class Assessment:
-    """`pending` names the files that were given but could not be judged; any such file rules out a pass."""
+    """`pending` names the files that were given but could not be judged; any such file rules out a pass.
+
+    So does each of `unfinished`, which tell of inputs that were left out as half-typed.
+    """
 
     scenario: Scenario
     mask: Mask | None
@@ -28,6 +31,11 @@ class Assessment:
     sources: tuple[TraceSource, ...] = ()
     cell_list: Upload | None = None
     pending: tuple[str, ...] = ()
+    unfinished: tuple[Message, ...] = ()
+
+    @property
+    def is_begun(self) -> bool:
+        return bool(self.parts or self.pending or self.unfinished)
 
     @property
     def parts(self) -> list[Outcome]:
@@ -36,7 +44,7 @@ class Assessment:
     @property
     def outcome(self) -> Outcome:
         pending = [msg("verdict.pending", file=name) for name in self.pending]
-        return combine(self.parts).asking([*(each.text for each in self.scenario.doubts), *pending])
+        return combine(self.parts).asking([*(each.text for each in self.scenario.doubts), *self.unfinished, *pending])
 
     @property
     def declared_dbm(self) -> float | None:

@@ -178,3 +178,18 @@ class Seating:
             kept = tuple(each for each in self.plan.conditions if agreed or each.kind != "agreement")
             self._masks[key] = compute_mask(self.rules, replace(self.plan, conditions=kept), station)
         return self._masks[key]
+
+
+def bearing_on(table: Table, scenario: Scenario) -> object:
+    """All of the scenario that a list's verdicts depend on. The station matters only where the list is silent."""
+    station = scenario.station
+    if station is None:
+        return scenario.plan, scenario.doubts
+    has_terms = station.higher_power is not None or scenario.plan.conditions
+    return (
+        scenario.plan,
+        scenario.doubts,
+        None if table.places("operator") else station.assignment.operator,
+        None if table.places("antenna", "aas") else station.antenna,
+        replace(station, carriers=()) if has_terms else None,
+    )

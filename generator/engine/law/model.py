@@ -1,5 +1,6 @@
 """The part of the rules that the engine evaluates. The loader validates rules/ into these very classes."""
 
+import re
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
@@ -110,7 +111,9 @@ class Limit(Strict):
         return level_label(self.dbm, self.bandwidth_mhz)
 
 
-def _date_label(day: date) -> Message:
+def _date_label(day: date | None) -> Message:
+    if day is None:
+        return msg("date.unset")
     return msg("date.full", day=day.day, month=msg(f"date.month.{day.month}"), year=day.year)
 
 
@@ -211,13 +214,62 @@ class MaskLogic(Strict):
 
 @dataclass(frozen=True)
 class Edition(Strict):
+    """A draft until it has both dates. `follows` is the id of the edition before it."""
+
     id: str
     title: Text
     short_title: Text
     gazette: Text
-    published: date
-    in_force_from: date
+    published: date | None
+    in_force_from: date | None
     notice: Text
+    follows: str | None = None
+
+    @property
+    def is_draft(self) -> bool:
+        return not (self.published and self.in_force_from)
+
+    @property
+    def slug(self) -> str:
+        return edition_slug(self.id)
+
+
+def edition_slug(edition_id: str) -> str:
+    """ "129/2020" as it stands in an address: "129-2020"."""
+    return re.sub(r"[^a-z0-9]+", "-", edition_id.lower()).strip("-")
+
+
+@dataclass(frozen=True)
+class Holding(Strict):
+    """An operator's assignment, or a lot on offer under its own name. `id` is its anchor."""
+
+    id: str
+    name: str
+    mode: Mode
+    block_mhz: tuple[float, float]
+    sync_group: str | None = None
+
+
+@dataclass(frozen=True)
+class PublishedPlan(Strict):
+    """Who holds which blocks, by the publisher's word. `as_of` is a year and month, or a date."""
+
+    credit: Text
+    as_of: str
+    confirmed: bool = False
+    holdings: tuple[Holding, ...] = ()
+    lots: tuple[Holding, ...] = ()
+    restricted_mhz: tuple[tuple[float, float], ...] = ()
+
+    @property
+    def note(self) -> Message:
+        year, month, *day = map(int, self.as_of.split("-"))
+        when = (
+            _date_label(date(year, month, day[0]))
+            if day
+            else msg("date.month_only", month=msg(f"date.month.{month}"), year=year)
+        )
+        return msg(f"edition.plan.{'confirmed' if self.confirmed else 'unconfirmed'}", credit=self.credit, date=when)
 
 
 @dataclass(frozen=True)
@@ -266,7 +318,11 @@ class Radio(Strict):
 
 @dataclass(frozen=True)
 class Rules:
-    """`fingerprint` changes with any figure or condition, but not with wording."""
+    """`fingerprint` changes with any figure or condition, but not with wording.
+
+    `earlier` are the frozen editions, the oldest first. `current_id` names the one that unstamped scenarios take,
+    if that is not this one.
+    """
 
     edition: Edition
     band: Band
@@ -275,6 +331,21 @@ class Rules:
     readings: tuple[Reading, ...]
     radio: Radio
     fingerprint: str
+    published_plan: PublishedPlan | None = None
+    earlier: tuple["Rules", ...] = ()
+    current_id: str | None = None
+
+    @property
+    def editions(self) -> tuple["Rules", ...]:
+        return (*self.earlier, self)
+
+    @property
+    def current(self) -> "Rules":
+        return self.edition_named(self.current_id) or self
+
+    def edition_named(self, name: object) -> "Rules | None":
+        slug = edition_slug(name) if isinstance(name, str) else None
+        return next((each for each in self.editions if each.edition.slug == slug), None)
 
     def mhz(self, name: str) -> float:
         return self.band.frequencies[name].mhz

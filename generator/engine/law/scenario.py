@@ -7,7 +7,7 @@ from ..errors import refuse
 from ..inputs.mapping import TableSettings
 from ..verdict import Doubt
 from ..wording import Message, msg
-from .model import Antenna, Span, TerminalKind
+from .model import Antenna, Rules, Span, TerminalKind
 from .plan import Assignment, Plan
 from .radio import Duplex
 
@@ -103,7 +103,10 @@ class Measurement:
 
 @dataclass(frozen=True)
 class Scenario:
-    """`data` is the scenario as clean JSON. `warnings` tell of a file saved under other rules."""
+    """`data` is the scenario as clean JSON. `warnings` tell of a file saved under other rules.
+
+    `rules` are those of the edition that it was read under. `unfinished` names rows that were left out of it.
+    """
 
     plan: Plan
     station: Station | None = None
@@ -113,12 +116,15 @@ class Scenario:
     data: dict[str, object] = field(default_factory=dict, compare=False)
     warnings: tuple[Message, ...] = ()
     tables: dict[str, TableSettings] = field(default_factory=dict)
+    rules: Rules | None = field(default=None, compare=False, repr=False)
+    unfinished: tuple[Message, ...] = ()
 
     @property
     def doubts(self) -> tuple[Doubt, ...]:
-        """Columns of the band plan that could change every result, and that the user has not yet explained."""
+        """What could change every result: unfinished rows, and columns of the band plan that nobody has explained."""
         titles = self.tables.get("plan", TableSettings()).undecided
-        return tuple(Doubt("column", msg("table.undecided.plan", title=title)) for title in titles)
+        columns = (Doubt("column", msg("table.undecided.plan", title=title)) for title in titles)
+        return (*columns, *(Doubt("row", text) for text in self.unfinished))
 
     def require_station(self) -> Station:
         if self.station is None:

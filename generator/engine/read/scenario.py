@@ -7,7 +7,7 @@ from ..errors import Problems, excerpt, refuse
 from ..inputs.mapping import TABLE_KINDS, TableSettings, read_table_settings
 from ..inputs.numbers import LOSS_DB, PERCENT, PORTS, SETUP_LOSS_DB
 from ..inputs.records import Record
-from ..law.model import Rules
+from ..law.model import Rules, edition_slug
 from ..law.plan import Plan
 from ..law.scenario import FORMAT_VERSION, Measurement, Scenario, Station, Terminal
 from ..wording import Message, msg
@@ -58,7 +58,7 @@ def read_scenario(data: object, rules: Rules) -> Scenario:
         terminals = _terminals(record, rules, plan, station)
     problems.raise_any()
     clean = stamp(rules) | {key: value for key, value in record.data.items() if key not in STAMP_KEYS}
-    return Scenario(plan, station, terminals, measurement, name, clean, warnings, tables)
+    return Scenario(plan, station, terminals, measurement, name, clean, warnings, tables, rules)
 
 
 def read_tables(data: object) -> dict[str, TableSettings]:
@@ -83,7 +83,7 @@ def stamp_warnings(data: object, rules: Rules) -> tuple[Message, ...]:
         raise refuse("scenario.unknown_format", "format", found=excerpt(version), known=FORMAT_VERSION)
     edition = data.get("edition") or rules.edition.id
     fingerprint = data.get("rules_fingerprint") or rules.fingerprint
-    if (edition, fingerprint) == (rules.edition.id, rules.fingerprint):
+    if (edition_slug(str(edition)), fingerprint) == (rules.edition.slug, rules.fingerprint):
         return ()
     saved = f"{excerpt(edition)}, {excerpt(fingerprint)}"
     return (msg("scenario.other_rules", saved=saved, current=f"{rules.edition.id}, {rules.fingerprint}"),)

@@ -3,11 +3,12 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from ..law.model import Span
 
-Style = Literal["mask", "other", "level", "excess"]
+Style = Literal["mask", "other", "level", "excess", "carrier", "raw"]
 Point = tuple[float, float] | None
 
 
@@ -16,17 +17,26 @@ class Pen(NamedTuple):
     width: float
     dashed: bool = False
     marks: bool = False
+    filled: bool = False
 
 
 # Each colour has a contrast of at least 3:1 on both the light and the dark page, and no two pens
 # differ by colour alone.
 PENS: dict[Style, Pen] = {
     "mask": Pen("#3b7dd8", 3),
-    "other": Pen("#c76b00", 2.5, dashed=True),
-    "level": Pen("#1f9470", 1.5),
+    "other": Pen("#c76b00", 2, dashed=True),
+    "level": Pen("#1f9470", 1.8),
     "excess": Pen("#e0453a", 2, marks=True),
+    "carrier": Pen("#9a62d0", 1.2, filled=True),
+    "raw": Pen("#858f9b", 0.7),
 }
-GRID_COLOUR = "#8c96a0"
+GRID_COLOUR, GAP_COLOUR = "#8c96a0", "#d99a1c"
+# Operators' colours, under dark text on either page.
+FILLS = ("#cfe3f8", "#f6e3bd", "#cde9dc", "#ead5f2", "#f9d4cf", "#c6ecf0", "#e6edb4", "#dcd6cb")
+INK = "#1c2430"
+# The shares of the width that lie beside the plot. The calculator's strip lines up by them.
+LEFT, RIGHT = 0.075, 0.025
+_MARK_PX = 34
 
 
 class Series(NamedTuple):
@@ -39,13 +49,33 @@ class Series(NamedTuple):
 
 
 class Label(NamedTuple):
+    """`short` is for a narrow screen. `position` is where the text lies from the point, in Plotly's words."""
+
     x: float
     y: float
     text: str
+    short: str = ""
+    position: str = "top center"
+
+
+class Band(NamedTuple):
+    """A holding in the strip under the plot. `colour` counts into FILLS."""
+
+    span: Span
+    name: str
+    colour: int
+    is_own: bool = False
+
+
+class Strip(NamedTuple):
+    bands: Sequence[Band] = ()
+    hatched: Sequence[Span] = ()
 
 
 @dataclass(frozen=True)
 class Chart:
+    """`marks` are the frequencies to name on the axis, the most important first. `gaps` were not measured."""
+
     title: str
     x_title: str
     y_title: str
@@ -53,12 +83,25 @@ class Chart:
     series: Sequence[Series]
     shaded: Sequence[Span] = ()
     labels: Sequence[Label] = ()
+    marks: Sequence[float] = ()
+    strip: Strip | None = None
+    gaps: Sequence[Span] = ()
+    gap_name: str = ""
 
-    @property
+    @cached_property
     def y_range(self) -> tuple[float, float]:
-        levels = [point[1] for series in self.series for point in series.points if point] or [0.0]
+        """A raw trace may dip out of sight rather than flatten the rest."""
+        levels = [p[1] for series in self.series if series.style != "raw" for p in series.points if p] or [0.0]
         room = (max(levels) - min(levels)) / 10 or max(1.0, abs(levels[0]) / 10)
         return min(levels) - room, max(levels) + 1.3 * room
+
+    def named_marks(self, width_px: float) -> list[float]:
+        """Those of the marks whose figures have room in a plot so wide."""
+        named: list[float] = []
+        for mark in self.marks:
+            if all(abs(mark - other) / self.x_range.width * width_px >= _MARK_PX for other in named):
+                named.append(mark)
+        return named
 
 
 def ticks(low: float, high: float, most: int) -> list[float]:

@@ -16,7 +16,14 @@ class Link(NamedTuple):
     href: str
 
 
-Content = str | Link | list[str | Link]
+class Edit(NamedTuple):
+    """Words that an amendment takes out or puts in."""
+
+    text: str
+    is_new: bool
+
+
+Content = str | Link | Sequence[str | Link | Edit]
 
 
 class Heading(NamedTuple):
@@ -42,13 +49,18 @@ class Banner(NamedTuple):
 
 @dataclass(frozen=True)
 class Table:
-    """The first cell of a row heads it. `verdicts` tints the rows, whose text must say the same."""
+    """The first cell of a row heads it. `verdicts` tints the rows, whose text must say the same.
+
+    `spans` tie the rows to their frequencies in a chart, and `kind` names a layout for narrow screens.
+    """
 
     caption: str
     head: Sequence[str]
     rows: Sequence[Sequence[Content]]
     id: str = ""
     verdicts: Sequence[Verdict | None] = ()
+    spans: Sequence[tuple[float, float]] = ()
+    kind: str = ""
 
 
 class Bar(NamedTuple):
@@ -79,7 +91,9 @@ def joined(parts: Sequence[str | Link], separator: str = ", ") -> list[str | Lin
     return [item for part in parts for item in (separator, part)][1:]
 
 
-def plain(content: Content) -> str:
-    if isinstance(content, list):
-        return "".join(map(plain, content))
-    return content.text if isinstance(content, Link) else content
+def plain(content: Content | Edit) -> str:
+    if isinstance(content, Edit):
+        return f"[{'+' if content.is_new else '−'}{content.text}]"
+    if isinstance(content, Link):
+        return content.text
+    return content if isinstance(content, str) else "".join(map(plain, content))

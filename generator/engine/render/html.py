@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from .document import Banner, Bars, Block, Bullets, Content, Heading, Link, Paragraph, Table
+from .document import Banner, Bars, Block, Bullets, Content, Edit, Heading, Link, Paragraph, Table
 
 # html.escape would pull its 2,000 named entities into the browser's runtime.
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;"})
@@ -54,13 +54,13 @@ def _bars(block: Bars) -> str:
     )
 
 
-def _inline(content: Content, links: bool) -> str:
-    if isinstance(content, list):
-        return "".join(_inline(part, links) for part in content)
+def _inline(content: Content | Edit, links: bool) -> str:
+    if isinstance(content, Edit):
+        return f"<ins>{escape(content.text)}</ins>" if content.is_new else f"<del>{escape(content.text)}</del>"
     if isinstance(content, Link):
         text = escape(content.text)
         return f'<a href="{escape(content.href)}">{text}</a>' if links else text
-    return escape(content)
+    return escape(content) if isinstance(content, str) else "".join(_inline(part, links) for part in content)
 
 
 def _figure_class(cell: Content) -> str:
@@ -76,8 +76,11 @@ def _table(table: Table, links: bool) -> str:
         for title, cell in zip(head[1:], row[1:], strict=True):
             cells.append(f'<td data-label="{title}"{_figure_class(cell)}>{_inline(cell, links)}</td>')
         verdict = table.verdicts[index] if table.verdicts else None
-        rows.append((f'<tr data-verdict="{verdict}">' if verdict else "<tr>") + "".join(cells) + "</tr>")
+        marks = f' data-verdict="{verdict}"' if verdict else ""
+        marks += ' data-low="{:g}" data-high="{:g}"'.format(*table.spans[index]) if table.spans else ""
+        rows.append(f"<tr{marks}>{''.join(cells)}</tr>")
     identity = f' id="{escape(table.id)}"' if table.id else ""
+    identity += f' data-kind="{table.kind}"' if table.kind else ""
     titles = "".join(f'<th scope="col">{title}</th>' for title in head)
     return (
         f'<table class="rb-table"{identity}><caption>{escape(table.caption)}</caption>'

@@ -19,9 +19,12 @@ _NAMES_SHOWN = 12
 
 @dataclass(frozen=True)
 class TraceCheck:
+    """`gain_db` is what the duty cycle and the ports added to every level."""
+
     outcome: Outcome
     stretches: tuple[StretchResult, ...]
     warnings: tuple[Message, ...]
+    gain_db: float = 0.0
 
 
 def check_spectra(
@@ -51,7 +54,7 @@ def check_spectra(
         for each in files
         if (more := each.understanding.file.unjudged) and each.understanding.settings.trace is None
     ]
-    return TraceCheck(outcome.asking(unread), results, _warnings(mask, spectra, measurement))
+    return TraceCheck(outcome.asking(unread), results, _warnings(mask, spectra, measurement), known.gain_db)
 
 
 def _questions(results: Sequence[StretchResult], general: Sequence[Message]) -> tuple[Message, ...]:

@@ -1,5 +1,7 @@
 """All checks together: the command line's answer, and the body of a report."""
 
+from dataclasses import replace
+
 from ..checks.assessment import Assessment
 from ..law.mask import compute_mask
 from ..law.model import Rules
@@ -9,10 +11,10 @@ from ..render.document import Block, Paragraph, Table
 from ..trace.source import Upload
 from ..wording import Wording
 from .carriers import carrier_blocks, carriers_json, terminal_blocks, terminals_json
-from .mask import mask_chart
+from .charts import WHOLE, View, carrier_series, mask_chart
 from .network import network_blocks, network_json
 from .outcome import assumption_texts, banner, caveat_blocks, open_blocks, outcome_json, question_texts, unjudged_texts
-from .trace import trace_blocks, trace_json, trace_series, understanding_json, understanding_table
+from .trace import raw_series, trace_blocks, trace_json, trace_series, understanding_json, understanding_table
 
 
 def left_out(assessment: Assessment, say: Wording) -> list[str]:
@@ -21,7 +23,7 @@ def left_out(assessment: Assessment, say: Wording) -> list[str]:
 
 def overall_blocks(assessment: Assessment, say: Wording) -> list[Block]:
     outcome = assessment.outcome
-    nothing = [] if assessment.parts or assessment.pending else [Paragraph(say("verdict.nothing"), warning=True)]
+    nothing = [] if assessment.is_begun else [Paragraph(say("verdict.nothing"), warning=True)]
     return [banner("verdict.overall", outcome, say), *open_blocks(outcome, say), *nothing]
 
 
@@ -41,10 +43,16 @@ def check_blocks(rules: Rules, assessment: Assessment, say: Wording, most_cells:
     return [*blocks, *file_table(assessment, say), *overall_blocks(assessment, say), *caveats]
 
 
-def assessment_chart(rules: Rules, assessment: Assessment, say: Wording) -> Chart:
-    scenario = assessment.scenario
+def assessment_chart(rules: Rules, assessment: Assessment, say: Wording, view: View = WHOLE) -> Chart:
+    """The mask with the declared carriers and the measured spectrum."""
+    scenario, carriers, trace = assessment.scenario, assessment.carriers, assessment.trace
     mask = assessment.mask or compute_mask(rules, scenario.plan, scenario.require_station())
-    return mask_chart(rules, mask, say, trace_series(assessment.trace, say) if assessment.trace else [])
+    more = carrier_series(mask, [each.radiated_dbm for each in carriers.carriers], say) if carriers else []
+    if trace is None:
+        return mask_chart(rules, mask, say, more, view)
+    more += [*raw_series(assessment.sources, view.range_of(mask), trace.gain_db, say), *trace_series(trace, say)]
+    gaps = [span for each in trace.stretches for span in each.unmeasured]
+    return replace(mask_chart(rules, mask, say, more, view), gaps=gaps, gap_name=say("trace.chart.gap"))
 
 
 def uploads(assessment: Assessment) -> list[Upload]:

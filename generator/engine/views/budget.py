@@ -26,7 +26,7 @@ def budget_blocks(budget: Sequence[Requirement], antenna: Antenna, say: Wording)
         for each in budget
     ]
     blocks: list[Block] = [
-        Table(say("budget.caption"), head, rows, "budget-table"),
+        Table(say("budget.caption"), head, rows, "budget-table", (), [each.span for each in budget]),
         Paragraph(say(f"budget.note.{antenna}")),
     ]
     needs = [

@@ -1,7 +1,7 @@
 """A mask as a table, a chart and data."""
 
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
 
 from ..checks.compare import Difference
 from ..inputs.numbers import tidy
@@ -10,16 +10,11 @@ from ..law.model import Limit, Rules, Span
 from ..law.scenario import Station
 from ..read.plan import span_json
 from ..read.scenario import stamp
-from ..render.chart import Chart, Label, Point, Series, Style
 from ..render.document import Block, Bullets, Content, Link, Paragraph, Table, joined, provision_link
 from ..wording import Message, Wording, capitalised, msg
 
 # SEAMCAT sorts its points by offset, so the two corners of a step must differ.
 _STEP_MHZ = 0.001
-# Plotly shows a hover text only near a point, so a long segment has points along it.
-_HOVER_EVERY_MHZ = 5
-# Narrower stretches have no room for their label; hovering and the table give it.
-_LABEL_FROM_MHZ = 25
 
 
 def span_text(span: Span, say: Wording) -> str:
@@ -45,6 +40,11 @@ def station_title(rules: Rules, station: Station) -> Message:
 
 
 def mask_blocks(rules: Rules, mask: Mask, say: Wording, table_id: str = "") -> list[Block]:
+    marked = Counter(reading for segment in mask.segments for reading in segment.readings)
+    limited = sum(segment.limit is not None for segment in mask.segments)
+    # A reading that marks most rows is said once, under the table.
+    common = [reading for reading, count in marked.items() if count > max(2, limited / 2)]
+    has_column = len(common) < len(marked)
     head = [say(f"mask.head.{name}") for name in ("range", "limit", "element", "reason", "source", "readings")]
     rows: list[list[Content]] = [
         [
@@ -53,57 +53,27 @@ def mask_blocks(rules: Rules, mask: Mask, say: Wording, table_id: str = "") -> l
             say(f"mask.element.{segment.element}") + (say("mask.restricted") if segment.restricted else ""),
             _sentence(say(segment.cause)),
             provision_link(segment.source, say),
-            joined([reading_link(rules, reading, say) for reading in segment.readings]) or "—",
+            joined([reading_link(rules, reading, say) for reading in segment.readings if reading not in common]),
         ]
         for segment in mask.segments
     ]
     quantity = msg(f"mask.quantity.{mask.station.antenna}")
     caption = say("mask.caption", station=station_title(rules, mask.station), quantity=quantity)
-    notes = [Paragraph([f"{say(n.text)} (", provision_link(n.source, say), ")"], warning=True) for n in mask.remarks]
-    return [Table(caption, head, rows, table_id), *notes]
+    width, spans = len(head) - (not has_column), [segment.span for segment in mask.segments]
+    blocks: list[Block] = [Table(caption, head[:width], [row[:width] for row in rows], table_id, (), spans, "mask")]
+    if common:
+        blocks.append(
+            Paragraph(
+                [f"{say('mask.common_readings')} ", *joined([reading_link(rules, each, say) for each in common]), "."]
+            )
+        )
+    return blocks + [
+        Paragraph([f"{say(n.text)} (", provision_link(n.source, say), ")"], warning=True) for n in mask.remarks
+    ]
 
 
 def _sentence(clause: str) -> str:
     return f"{capitalised(clause)}."
-
-
-def mask_series(mask: Mask, name: str, style: Style, say: Wording) -> Series:
-    points: list[Point] = []
-    hover: list[str] = []
-    for segment in mask.segments:
-        if segment.limit is None:
-            points.append(None)
-            hover.append("")
-            continue
-        low, high = segment.span
-        stops = [low + step for step in range(0, int(high - low), _HOVER_EVERY_MHZ)] + [high]
-        points += [(mhz, segment.limit.dbm_per_mhz) for mhz in stops]
-        hover += [f"{say(segment.span.label)} · {say(segment.reason)}"] * len(stops)
-    return Series(name, style, points, hover)
-
-
-def mask_chart(rules: Rules, mask: Mask, say: Wording, more: Sequence[Series] = ()) -> Chart:
-    highest = max(each.limit.dbm for each in mask.stretches)
-    labels = [
-        Label((each.span.low + each.span.high) / 2, each.limit.dbm_per_mhz, say(each.limit.label))
-        for each in mask.stretches
-        if not more and (each.span.width >= _LABEL_FROM_MHZ or each.limit.dbm == highest)
-    ]
-    return Chart(
-        say("mask.chart.title", station=station_title(rules, mask.station)),
-        say("mask.chart.x"),
-        say(f"mask.chart.y.{mask.station.antenna}"),
-        rules.spans["mask"],
-        [mask_series(mask, say("mask.chart.mask"), "mask", say), *more],
-        [mask.station.block],
-        labels,
-    )
-
-
-def overlay_chart(rules: Rules, first: Mask, second: Mask, names: tuple[str, str], say: Wording) -> Chart:
-    series = [mask_series(second, names[1], "mask", say), mask_series(first, names[0], "other", say)]
-    chart = replace(mask_chart(rules, second, say), title=say("compare.chart"), series=series, labels=())
-    return chart if first.station.antenna == second.station.antenna else replace(chart, y_title=say("compare.y"))
 
 
 def segment_json(segment: Segment, say: Wording) -> dict[str, object]:
@@ -169,7 +139,9 @@ def seamcat_text(mask: Mask) -> str:
     return "".join(lines)
 
 
-def difference_blocks(differences: Sequence[Difference], names: tuple[str, str], say: Wording) -> list[Block]:
+def difference_blocks(
+    differences: Sequence[Difference], names: tuple[str, str], say: Wording, table_id: str = "compare-table"
+) -> list[Block]:
     if not differences:
         return [Paragraph(say("compare.same"))]
     rows = [
@@ -179,7 +151,7 @@ def difference_blocks(differences: Sequence[Difference], names: tuple[str, str],
     head = [say("mask.head.range"), *names, say("compare.change")]
     unlike = any(d.first and d.second and d.change_db is None for d in differences)
     note = Bullets(say("compare.notes"), [say("compare.unlike")] if unlike else [])
-    return [Table(say("compare.caption"), head, rows, "compare-table"), note]
+    return [Table(say("compare.caption"), head, rows, table_id, (), [each.span for each in differences]), note]
 
 
 def difference_json(difference: Difference) -> dict[str, object]:

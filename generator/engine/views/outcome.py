@@ -8,7 +8,7 @@ from ..verdict import Outcome
 from ..wording import Wording, msg, shown_margin
 from .mask import reading_link
 
-_SENTENCES = {"verdict.overall": "overall", "carrier.subject": "say", "terminal.subject": "say"}
+_SENTENCES = {"verdict.overall": "overall", "carrier.subject": "say", "terminal.subject": "say", "task.both": "say"}
 
 
 def banner(subject: str, outcome: Outcome, say: Wording) -> Banner:

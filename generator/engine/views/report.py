@@ -7,12 +7,11 @@ from ..render.chart_svg import to_svg
 from ..render.document import Block, Bullets, Heading, Paragraph, Table
 from ..render.html import escape, to_html
 from ..wording import Wording, msg
-from .assessment import check_blocks, overall_blocks
+from .assessment import assessment_chart, check_blocks, overall_blocks
 from .lots import plan_table
-from .mask import mask_blocks, mask_chart, station_title
+from .mask import mask_blocks, station_title
 from .network import CELLS_IN_A_DOCUMENT
 from .outcome import reading_items
-from .trace import trace_series
 
 HTML_LANGUAGES = {"sr": "sr-Cyrl", "sr-latn": "sr-Latn", "en": "en"}
 _STYLE = """
@@ -28,6 +27,7 @@ tr, svg { break-inside: avoid } .rb-figure { white-space: nowrap }
 .rb-bars { margin: 1em 0; break-inside: avoid } .rb-bars figcaption { font-weight: 600 }
 .rb-bars dl { display: grid; grid-template-columns: 14em 1fr; gap: .2em .6em; margin: .3em 0 }
 .rb-bars dd { margin: 0 } .rb-bars svg { width: 45%; height: .9em; margin-right: .6em }
+ins { background: #d5f0df } del { background: #fbdcd9 }
 @page { size: A4; margin: 16mm }
 @media print { body { margin: 0 } }
 """
@@ -53,7 +53,7 @@ def provenance_blocks(rules: Rules, scenario: Scenario, say: Wording) -> list[Bl
 
 def report_body(rules: Rules, assessment: Assessment, say: Wording) -> str:
     scenario, mask = assessment.scenario, assessment.mask
-    checked = bool(assessment.parts or assessment.pending)
+    checked = assessment.is_begun
     title = f"{say('report.title')}: {scenario.name}" if scenario.name else say("report.title")
     opening = [
         *provenance_blocks(rules, scenario, say),
@@ -66,8 +66,7 @@ def report_body(rules: Rules, assessment: Assessment, say: Wording) -> str:
     picture = ""
     if mask:
         opening.append(Heading(say("report.mask")))
-        measured = trace_series(assessment.trace, say) if assessment.trace else []
-        picture = to_svg(mask_chart(rules, mask, say, measured), say)
+        picture = to_svg(assessment_chart(rules, assessment, say), say)
         closing += mask_blocks(rules, mask, say)
         closing.append(Bullets(say("report.mask_readings"), reading_items(rules, mask.readings, say)))
     if checked:

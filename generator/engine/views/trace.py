@@ -1,5 +1,7 @@
 """What was understood of a trace file, and the verdict on it."""
 
+from collections.abc import Sequence
+
 from ..inputs.numbers import tidy
 from ..law.model import Span
 from ..render.chart import Chart, Point, Series
@@ -16,6 +18,7 @@ from .outcome import banner, outcome_json
 
 _PREVIEW_POINTS = 700
 _NAMES_SHOWN = 12
+_MARK_EVERY_MHZ = 3
 
 
 def unit_text(unit: str | None) -> str | None:
@@ -120,16 +123,31 @@ def preview_chart(name: str, understood: Understanding, say: Wording) -> Chart:
     )
 
 
+def raw_series(sources: Sequence[TraceSource], span: Span, gain_db: float, say: Wording) -> list[Series]:
+    """Each file's corrected points before they are integrated, as a density, thinned to each step's highest."""
+    points: list[Point] = []
+    for spectrum in (source.spectrum for source in sources if source.spectrum):
+        inside = spectrum.between(*span)
+        step = max(1, round(span.width / _PREVIEW_POINTS / spectrum.step_mhz))
+        for start in range(inside.start, inside.stop, step):
+            top = max(spectrum.powers[start : min(start + step, inside.stop)])
+            points.append((spectrum.mhz[start], to_db(top / spectrum.noise_width_mhz) + gain_db))
+        points.append(None)
+    return [Series(say("trace.chart.raw"), "raw", points)] if any(points) else []
+
+
 def trace_series(check: TraceCheck, say: Wording) -> list[Series]:
     """The integrated level on the mask's common scale, and the points where it is over the limit."""
     curve: list[Point] = []
-    excesses: list[Point] = []
+    excesses: list[tuple[float, float]] = []
     for each in check.stretches:
         limit = each.stretch.limit
         for point in each.curve:
             curve.append(point and (point[0], point[1] - to_db(limit.bandwidth_mhz)))
-            if point and margin_db(limit.dbm, point[1]) < 0:
-                excesses.append(curve[-1])
+            # A long excess is marked now and then, so that the line stays to be seen.
+            is_clear = not point or not excesses or abs(point[0] - excesses[-1][0]) >= _MARK_EVERY_MHZ
+            if point and is_clear and margin_db(limit.dbm, point[1]) < 0:
+                excesses.append((point[0], point[1] - to_db(limit.bandwidth_mhz)))
         curve.append(None)
     marked = [Series(say("trace.chart.excess"), "excess", excesses)] if excesses else []
     return [Series(say("trace.chart.level"), "level", curve), *marked]
@@ -161,7 +179,14 @@ def trace_blocks(check: TraceCheck, say: Wording) -> list[Block]:
     return [
         banner("trace.subject", check.outcome, say),
         *(Paragraph(say(warning), warning=True) for warning in check.warnings),
-        Table(say("trace.caption"), head, rows, "trace-table", [each.verdict for each in check.stretches]),
+        Table(
+            say("trace.caption"),
+            head,
+            rows,
+            "trace-table",
+            [each.verdict for each in check.stretches],
+            [each.stretch.span for each in check.stretches],
+        ),
         Paragraph([say("trace.method_note") + " ", Link(say("trace.method_link"), "method.html"), "."]),
     ]
 

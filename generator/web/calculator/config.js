@@ -2,29 +2,52 @@
 import { one } from "../dom.js";
 
 /** @typedef {Record<string, any>} Draft A scenario as the form has it: numbers may still be typed text. */
-/** @typedef {{file: string, correction?: string, settings: Record<string, unknown>}} TraceEntry */
-/** @typedef {{scenario: Draft, other?: Draft, lookup?: Draft, brush: Draft, traces: TraceEntry[], cells?: string}} State */
-/** @typedef {{field: string, text: string}} Problem */
+/** @typedef {{field: string, text: string, task?: string | null}} Problem */
 /** @typedef {{value: unknown, label: string}} Choice */
-/** @typedef {{name: string, label: string, operator: string, colour: number | null, restricted: boolean}} Block */
-/** @typedef {{blocks: Block[], operators: string[], stations: Choice[]}} PlanForm */
-/** @typedef {{block: number[], lowBlocks: Choice[], newCarrier: Draft, newTerminal: Draft}} StationForm */
+/** @typedef {{span: number[], label: string, operator: string, colour: number | null, station: number[] | null}} Holding */
+/** @typedef {{mhz: number, synchronised: boolean, label: string}} Boundary */
+/**
+ * @typedef {{holdings: Holding[], hatched: number[][], boundaries: Boundary[], operators: string[], stations: Choice[]}} PlanForm
+ */
+/**
+ * @typedef {{block: number[], operator: string, isTdd: boolean, lowBlocks: Choice[], newCarrier: Draft, newTerminal: Draft}} StationForm
+ */
+/**
+ * @typedef {object} TableForm
+ * @property {string[]} sheets
+ * @property {string} sheet
+ * @property {{value: string, label: string, units: string[]}[]} fields
+ * @property {{title: string, field: string, unit: string, doubtful: boolean}[]} columns
+ * @property {string[][]} rows
+ * @property {boolean} asks whether the user has something to decide
+ */
+/** @typedef {{sheet?: string, columns?: Record<string, string>}} TableSettings */
+/** @typedef {{verdict: string | null, text: string, next?: string, unjudged?: string}} Headline */
+/** @typedef {{text: string, done: number, total: number}} Progress */
 /**
  * @typedef {object} Answer
  * @property {Problem[]} problems
+ * @property {Problem[]} prompts fields that are still to be filled in
  * @property {string[]} warnings
- * @property {string} summary
+ * @property {{text: string, changes: Draft}[]} offers
+ * @property {Record<string, Headline>} headlines by task
  * @property {Record<string, string>} panels HTML that the engine has escaped
- * @property {Record<string, {figure: import("../charts.js").Figure, picture: string}>} charts
+ * @property {Record<string, import("../charts.js").Chart>} charts
  * @property {{html: string, traces: string[]}[]} traces
+ * @property {Headline} [overall]
+ * @property {Draft} [stamp]
+ * @property {string} [folder] of the edition that it was worked out under
  * @property {PlanForm} [plan]
  * @property {StationForm} [station]
+ * @property {TableForm} [table]
+ * @property {Progress} [working]
  */
 
 /**
  * @type {{
- *   language: string, decimalMark: string, stamp: {format: number}, presets: Draft[],
- *   form: {plan: PlanForm, station: StationForm}, runtime: Record<string, string>,
+ *   language: string, decimalMark: string, stamp: {format: number}, root: string, folder: string,
+ *   presets: Record<string, Draft>, start: string, margins: number[],
+ *   band: {span: number[], mask: number[], raster: number}, runtime: Record<string, string>,
  *   words: Record<string, string>, limits: Record<string, number>,
  * }}
  */
@@ -59,4 +82,14 @@ export function clone(value) {
  */
 export function isRecord(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/**
+ * JSON with its keys in order, so that equal values give equal text.
+ * @param {unknown} value
+ */
+export function canonical(value) {
+  return JSON.stringify(value, (_, each) =>
+    isRecord(each) ? Object.fromEntries(Object.entries(each).sort(([a], [b]) => (a < b ? -1 : 1))) : each,
+  );
 }

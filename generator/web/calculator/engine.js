@@ -4,11 +4,13 @@ import { config, Refusal, root, words } from "./config.js";
 
 const PARTS = ["python", "library", "model"];
 // On file:// a page may start a module worker only from a data: address, and that worker cannot load files.
-const FROM_TEXT = `onmessage = ({ data }) => import(URL.createObjectURL(new Blob([data], { type: "text/javascript" })))
-  .catch((error) => postMessage({ failed: String(error) }))`;
+// WebKit refuses it blobs as well, so its code comes as a data: address too.
+const FROM_TEXT = `onmessage = ({ data }) => import("data:text/javascript;charset=utf-8," + encodeURIComponent(data))
+  .catch((error) => postMessage({ failed: String(error).slice(0, 2000) }))`;
 // A worker that the browser kills sends no event, so silence this long counts as a crash.
 const PATIENCE_MS = 30_000;
 const PATIENCE_MS_PER_BYTE = 0.004;
+const ZIP_MARK = Uint8Array.of(0x50, 0x4b, 3, 4);
 
 export class Engine {
   /** @param {{onProgress: (steps: number) => void, onFailure: (refusal: Refusal) => void}} listeners */
@@ -16,6 +18,7 @@ export class Engine {
     this.onFailure = onFailure;
     this.started = false;
     this.bytesHeld = 0;
+    this.readsWorkbooks = false;
     /** @type {Worker | undefined} */
     this.worker = undefined;
     /** @type {Refusal | undefined} */
@@ -83,15 +86,35 @@ export class Engine {
   /** @param {Refusal} refusal */
   fail(refusal) {
     if (this.failure) return;
+    this.stop(refusal);
+    this.onFailure(refusal);
+  }
+
+  /** @param {Refusal} [refusal] what every open request fails with */
+  stop(refusal = new Refusal(words.stopped)) {
     this.failure = refusal;
     this.worker?.terminate();
     this.waiting?.reject(refusal);
-    this.onFailure(refusal);
+  }
+
+  /**
+   * The workbook reader is fetched only when a workbook is first opened or saved.
+   * @param {Uint8Array} [bytes]
+   */
+  async fetchReaderFor(bytes) {
+    if (isWorkbook(bytes) && !self.rulebookParts?.workbook) await load("workbook", () => self.rulebookParts?.workbook);
+  }
+
+  async giveWorkbookReader() {
+    await this.fetchReaderFor(ZIP_MARK).catch((error) => this.fail(error));
+    this.worker?.postMessage({ part: "workbook", packed: self.rulebookParts?.workbook });
+    await this.nextMessage(PATIENCE_MS);
+    this.readsWorkbooks = true;
   }
 
   /**
    * Requests run in turn, each with the inputs as they were when it was made.
-   * @param {object} request
+   * @param {Record<string, any>} request
    * @param {Uint8Array} [data]
    * @returns {Promise<any>}
    */
@@ -99,6 +122,7 @@ export class Engine {
     const json = JSON.stringify({ ...request, language: config.language });
     const reply = this.queue.then(async () => {
       if (this.failure) throw this.failure;
+      if (!this.readsWorkbooks && (isWorkbook(data) || request.kind === "xlsx")) await this.giveWorkbookReader();
       this.worker?.postMessage({ request: json, data });
       const message = await this.nextMessage(PATIENCE_MS + this.bytesHeld * PATIENCE_MS_PER_BYTE);
       root.dataset.heapBytes = message.heapBytes;
@@ -109,9 +133,14 @@ export class Engine {
   }
 }
 
+/** @param {Uint8Array | undefined} bytes */
+function isWorkbook(bytes) {
+  return ZIP_MARK.every((byte, at) => bytes?.[at] === byte);
+}
+
 /** @param {string} name */
 function missing(name) {
-  return new Refusal(fill(words.missing_file, { name: config.runtime[name].replace("../", "") }));
+  return new Refusal(fill(words.missing_file, { name: config.runtime[name].replace(config.root, "") }));
 }
 
 /**

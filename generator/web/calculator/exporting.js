@@ -1,41 +1,47 @@
 // Saving and printing.
-import { chartAsPng } from "../charts.js";
+import { figureAsPng } from "../charts.js";
 import { make, one } from "../dom.js";
+import { fromBase64 } from "./base64.js";
 import { words } from "./config.js";
-
-/** @typedef {import("./calculator.js").Calculator} Calculator */
+import { ask, askBare } from "./requests.js";
+import { page, refuse, update } from "./state.js";
 
 const RELEASE_AFTER_MS = 60_000;
 
 /**
- * The engine's file of that kind, or nothing if the inputs do not allow it.
- * @param {Calculator} calculator
+ * The engine's file of that kind, or nothing if the inputs do not allow it or the user cancels.
  * @param {string} kind
- * @returns {Promise<{name: string, text: string} | undefined>}
+ * @returns {Promise<{name: string, content: string | Uint8Array<ArrayBuffer>} | undefined>}
  */
-export async function exported(calculator, kind) {
-  if (calculator.linkIsDamaged) return undefined;
-  const { problems, name, text } = await calculator.ask("export", { kind });
-  if (!problems.length) return { name, text };
-  calculator.refuse([{ field: "", text: problems[0].text }], words.not_exported);
-  return undefined;
+export async function exported(kind) {
+  if (page.linkIsDamaged || page.saving) return undefined;
+  update({ saving: true });
+  try {
+    let reply = await ask("export", { kind });
+    while (reply.working && page.saving) {
+      update({ working: reply.working });
+      reply = await askBare({ operation: "work", saving: true });
+    }
+    const { problems, name, text, base64 } = reply;
+    if (problems.length) refuse(problems, words.not_exported);
+    return name && page.saving ? { name, content: text ?? fromBase64(base64) } : undefined;
+  } finally {
+    update({ saving: false, working: page.stopped ? undefined : page.answer?.working });
+  }
 }
 
-/**
- * @param {Calculator} calculator
- * @param {string} kind
- */
-export async function save(calculator, kind) {
-  // For a PNG, asking first makes sure that the chart on the page is of valid, current inputs.
-  const file = await exported(calculator, kind === "png" ? "svg" : kind);
+/** @param {string} kind */
+export async function save(kind) {
+  const file = await exported(kind === "png" ? "figure" : kind);
   if (!file) return;
   if (kind === "png") {
-    const address = await chartAsPng(one('[data-chart="mask"]')).catch(() => undefined);
-    if (address) download("mask.png", address);
-    else calculator.refuse([{ field: "", text: words.no_chart }], words.not_exported);
+    const title = one('[data-chart="mask"] .rb-picture').getAttribute("aria-label") ?? "";
+    const address = await figureAsPng(JSON.parse(String(file.content)), title).catch(() => undefined);
+    if (address) download(file.name, address);
+    else refuse([{ field: "", text: words.no_chart }], words.not_exported);
     return;
   }
-  const address = URL.createObjectURL(new Blob([file.text], { type: "application/octet-stream" }));
+  const address = URL.createObjectURL(new Blob([file.content], { type: "application/octet-stream" }));
   download(file.name, address);
   setTimeout(() => URL.revokeObjectURL(address), RELEASE_AFTER_MS);
 }
@@ -48,15 +54,19 @@ function download(name, address) {
   make("a", { href: address, download: name }).click();
 }
 
-/** @param {Calculator} calculator */
-export async function printReport(calculator) {
-  const file = await exported(calculator, "print");
+export async function printReport() {
+  const file = await exported("print");
   if (!file) return;
   document.getElementById("report")?.remove();
   const report = make("div", { id: "report", class: "md-typeset" });
   // The engine has escaped every text in the report.
-  report.innerHTML = file.text;
+  report.innerHTML = String(file.content);
   document.body.append(report);
-  addEventListener("afterprint", () => report.remove(), { once: true });
+  document.body.classList.add("rb-reporting");
+  const close = () => {
+    report.remove();
+    document.body.classList.remove("rb-reporting");
+  };
+  addEventListener("afterprint", close, { once: true });
   print();
 }

@@ -3,7 +3,7 @@ import { fill } from "../dom.js";
 import { fromBase64, toBase64 } from "./base64.js";
 import { Refusal, words } from "./config.js";
 
-/** @typedef {import("./config.js").State} State */
+/** @typedef {import("./state.js").State} State */
 
 const INDEX = "rulebook-files";
 const STORED_BYTES = 3_000_000;

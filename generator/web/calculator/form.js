@@ -1,16 +1,30 @@
 // The form as a view of the state, and the user's edits as changes to it.
 import { all, eventElement, make, one } from "../dom.js";
-import { config, root } from "./config.js";
+import { canonical, config, root } from "./config.js";
 import { files } from "./files.js";
 import { getPath, listAt, setPath, siblingPath } from "./paths.js";
+import { change, chooseStation, page } from "./state.js";
 
-/** @typedef {import("./config.js").State} State */
+/** @typedef {import("./state.js").State} State */
 /** @typedef {HTMLInputElement | HTMLSelectElement} Control */
 
 const HIGHER_POWER = "scenario.station.higher_power";
+const PRESETS = new Map(Object.entries(config.presets).map(([key, each]) => [apartFromChoices(each), key]));
 
-/** @param {State} state */
-export function showState(state) {
+/**
+ * An example is still that example with another holding or antenna.
+ * @param {import("./config.js").Draft} scenario
+ */
+function apartFromChoices(scenario) {
+  const unchosen = { block_mhz: undefined, antenna: undefined, carriers: undefined };
+  return canonical({ ...scenario, terminals: undefined, station: { ...scenario.station, ...unchosen } });
+}
+
+/**
+ * @param {State} state
+ * @param {import("./config.js").StationForm | undefined} station
+ */
+export function showState(state, station) {
   all("[data-list]", root).forEach((list) => showRows(list, state));
   for (const choice of /** @type {HTMLSelectElement[]} */ (all("[data-either]", root))) {
     const input = inputBeside(choice);
@@ -25,10 +39,26 @@ export function showState(state) {
   const granted = ![undefined, null, false].includes(getPath(state, HIGHER_POWER));
   /** @type {HTMLInputElement} */ (one("#higher-power")).checked = granted;
   /** @type {HTMLInputElement} */ (one(`[data-field="${HIGHER_POWER}"]`)).disabled = !granted;
-  const preset = config.presets.findIndex((each) => JSON.stringify(each) === JSON.stringify(state.scenario));
-  /** @type {HTMLSelectElement} */ (one("#preset")).value = preset < 0 ? "" : String(preset);
+  const preset = PRESETS.get(apartFromChoices(state.scenario));
+  /** @type {HTMLSelectElement} */ (one("#preset")).value = preset ?? "";
   root.dataset.antenna = getPath(state, "scenario.station.antenna") === "aas" ? "aas" : "non-aas";
+  // A setting that is in use stays in view, even where it does not belong.
+  const { gated, duty_cycle_percent } = state.scenario.measurement ?? {};
+  one("#tdd-settings").hidden = !(station?.isTdd || gated || duty_cycle_percent);
+  one('[data-field="brush.operator"]').setAttribute("placeholder", station?.operator ?? "");
+  for (const direction of /** @type {const} */ (["undo", "redo"])) {
+    one(`[data-action="${direction}"]`).setAttribute("aria-disabled", String(!page.history[direction].length));
+  }
+  one('[data-action="zoom"]').setAttribute("aria-pressed", String(Boolean(state.view.zoom)));
+  for (const button of all('[data-action="scale"]')) {
+    button.setAttribute("aria-pressed", String(Number(button.getAttribute("value")) === state.view.per_mhz));
+  }
+  all('[data-list="scenario.conditions"] > fieldset').forEach((row, index) => {
+    row.dataset.kind = String(getPath(state, `scenario.conditions.${index}.kind`));
+  });
+  one("#trace-settings").hidden = !state.traces.length && !Object.keys(state.scenario.measurement ?? {}).length;
   one("#cells-open").hidden = !state.cells;
+  one("#cells-example").hidden = Boolean(state.cells);
   one("#cells-name").textContent = files.get(state.cells ?? "")?.name ?? "";
   one('[data-action="close-other"]').hidden = !state.other;
   all('[data-list="traces"] > fieldset').forEach((row, index) => {
@@ -94,13 +124,13 @@ function inputBeside(choice) {
   return one("input", /** @type {HTMLElement} */ (choice.parentElement));
 }
 
-/** @param {(edit: (state: State) => void, options: {field: string, typing: boolean}) => void} onEdit */
-export function watchForm(onEdit) {
+export function watchForm() {
   root.addEventListener("input", (event) => {
     const control = /** @type {Control | null} */ (eventElement(event, "[data-field], [data-either], #higher-power"));
     if (!control) return;
     const field = control.dataset.field ?? "";
-    onEdit((state) => applyEdit(state, control, field), { field, typing: control.type === "text" });
+    if (control.id === "station-block") return chooseStation(JSON.parse(control.value));
+    change((state) => applyEdit(state, control, field), { field, typing: control.type === "text" });
   });
 }
 

@@ -2,11 +2,11 @@
 import { fromBase64, toBase64 } from "./base64.js";
 import { config, isRecord, limits, Refusal, words } from "./config.js";
 
-/** @typedef {Pick<import("./config.js").State, "scenario" | "other" | "lookup">} Shared */
+/** @typedef {Pick<import("./state.js").State, "scenario" | "other" | "lookup" | "task">} Shared */
 
 /** @param {Shared} state */
-export function writeLink({ scenario, other, lookup }) {
-  const bytes = new TextEncoder().encode(JSON.stringify({ scenario, other, lookup }));
+export function writeLink({ scenario, other, lookup, task }) {
+  const bytes = new TextEncoder().encode(JSON.stringify({ scenario, other, lookup, task }));
   const payload = toBase64(bytes).replace(/\+/g, "-").replace(/\//g, "_").replace(/=/g, "");
   return `#s=${config.stamp.format}.${payload}.${checksum(bytes)}`;
 }
@@ -39,7 +39,7 @@ export function readLink(hash) {
   const { scenario, other = {}, lookup = {} } = shared ?? {};
   if (![scenario, other, lookup].every(isRecord)) throw new Refusal(words.link_damaged);
   if (!withinLimits(shared, limits.nesting)) throw new Refusal(words.link_too_long);
-  return { scenario, other: shared.other, lookup: shared.lookup };
+  return { scenario, other: shared.other, lookup: shared.lookup, task: String(shared.task) };
 }
 
 /**

@@ -1,6 +1,7 @@
-// Faults, shown at the field they belong to and listed above the result.
+// Faults and open questions, shown at the field they belong to and listed under the verdict.
 import { all, make, one } from "../dom.js";
 import { root, words } from "./config.js";
+import { look, state } from "./state.js";
 
 /** @typedef {import("./config.js").Problem} Problem */
 
@@ -36,36 +37,50 @@ function placeOf(field) {
 
 /**
  * @param {Problem[]} problems
- * @param {string} [title]
+ * @param {Problem[]} prompts fields that are still to be filled in, which is no fault
+ * @param {string} title
  * @param {string} [detail]
  */
-export function showProblems(problems, title = words.fix, detail = "") {
-  all(".rb-field-problem", root).forEach((note) => note.remove());
-  for (const control of all("[aria-invalid]", root)) {
-    control.removeAttribute("aria-invalid");
-    control.removeAttribute("aria-describedby");
+export function showProblems(problems, prompts, title, detail = "") {
+  all(".rb-field-note", root).forEach((note) => note.remove());
+  for (const control of all("[aria-invalid], [data-wanted]", root)) {
+    for (const name of ["aria-invalid", "aria-describedby", "data-wanted"]) control.removeAttribute(name);
   }
-  const items = problems.map(({ field, text }, index) => {
-    const place = field ? placeOf(field) : undefined;
-    if (!place) return make("li", {}, field ? `${field}: ${text}` : text);
-    const id = `problem-${index}`;
-    const holder = place.closest(".rb-field");
-    (holder ?? place).append(make("p", { class: "rb-field-problem", id }, text));
-    if (holder) {
-      place.setAttribute("aria-invalid", "true");
-      place.setAttribute("aria-describedby", `${place.getAttribute("aria-describedby") ?? ""} ${id}`.trim());
-    }
-    reveal(place);
-    const names = [place.closest("fieldset")?.querySelector("legend"), holder?.querySelector("label > span")];
-    const label = names.flatMap((name) => (name instanceof HTMLElement ? [name.innerText] : [])).join(", ");
-    const link = make("button", { type: "button", class: "rb-link" }, label ? `${label}: ${text}` : text);
-    link.onclick = () => {
-      reveal(place);
-      (holder ? place : one("input", place)).focus();
-    };
-    return make("li", {}, link);
-  });
+  const items = problems.map((problem, index) => make("li", {}, ...marked(problem, `problem-${index}`, true)));
   const more = detail ? [make("details", {}, make("summary", {}, words.detail), make("pre", {}, detail))] : [];
   const heading = title ? [make("p", {}, title)] : [];
   one("#problems").replaceChildren(...(items.length ? [...heading, make("ul", {}, ...items), ...more] : []));
+  const wanted = prompts.flatMap((prompt, index) => [index ? "; " : " ", ...marked(prompt, `prompt-${index}`, false)]);
+  one("#prompts").replaceChildren(...(wanted.length ? [words.to_enter, ...wanted] : []));
+}
+
+/**
+ * Puts the text at its field, and returns a way there.
+ * @param {Problem} problem
+ * @param {string} id
+ * @param {boolean} isFault
+ */
+function marked({ field, text }, id, isFault) {
+  const place = field ? placeOf(field) : undefined;
+  if (!place) return [field ? `${field}: ${text}` : text];
+  const holder = place.closest(".rb-field");
+  // A file's faults may be many, and stand only in the list.
+  if (!holder?.matches(".rb-file")) {
+    const kind = isFault ? "rb-field-problem" : text === words.missing ? "rb-unseen" : "";
+    (holder ?? place).append(make("p", { class: `rb-field-note ${kind}`, id }, text));
+    place.setAttribute("aria-describedby", `${place.getAttribute("aria-describedby") ?? ""} ${id}`.trim());
+    if (holder) place.setAttribute(isFault ? "aria-invalid" : "data-wanted", "true");
+  }
+  reveal(place);
+  const names = [place.closest("fieldset")?.querySelector("legend"), holder?.querySelector("label > span")];
+  const label = names.flatMap((name) => (name instanceof HTMLElement ? [name.innerText.trim()] : [])).join(", ");
+  if (!label) return [text];
+  const link = make("button", { type: "button", class: "rb-link" }, label);
+  link.onclick = () => {
+    const task = place.closest('[role="tabpanel"]')?.id;
+    if (task && task !== state.task) look({ task });
+    reveal(place);
+    (holder ? place : one("input", place)).focus();
+  };
+  return isFault ? [link, `: ${text}`] : [link];
 }

@@ -5,15 +5,32 @@ import { fromBase64 } from "./base64.js";
 
 // Never contacted: this worker's own `fetch` answers for it.
 const BASE = "https://runtime.invalid/";
+// Looking for garbage in what start-up loads would only cost time, now and at every later collection.
 const START = `
-import pickle
+import gc
+gc.disable()
+from _pickle import loads
 from generator.engine.calculator.session import Session
 
 def start(model):
-    session = Session(*pickle.loads(model.to_bytes()))
+    session = Session(*loads(model.to_bytes()))
+    gc.freeze()
+    gc.set_threshold(20_000)
+    gc.enable()
     return lambda request, data=None: session.handle(request, data.to_bytes() if data else b"")
 
 start
+`;
+// The second archive adds modules to packages of the first, so it is searched by a module's whole name.
+const ADD_WORKBOOK_READER = `
+import sys, zipimport
+
+class WorkbookModules:
+    @staticmethod
+    def find_spec(name, path=None, target=None):
+        return zipimport.zipimporter("/".join(["/workbook.zip", *name.split(".")[:-1]])).find_spec(name)
+
+sys.meta_path.append(WorkbookModules)
 `;
 
 /** @type {Record<string, (packed: string) => void>} */
@@ -28,7 +45,8 @@ const parts = { python: arrival("python"), library: arrival("library"), model: a
  */
 async function unpack(name, packed) {
   try {
-    const stream = new Blob([fromBase64(packed)]).stream().pipeThrough(new DecompressionStream("gzip"));
+    // WebKit cannot read a blob in a worker that was started from a data: address.
+    const stream = new Response(fromBase64(packed)).body?.pipeThrough(new DecompressionStream("gzip"));
     return new Uint8Array(await new Response(stream).arrayBuffer());
   } catch (error) {
     postMessage({ damaged: name });
@@ -58,7 +76,7 @@ async function start() {
   const lockFileContents = { info: PYODIDE_INFO, packages: {} };
   const pyodide = await loadPyodide({ indexURL: BASE, packageBaseUrl: BASE, createPyodideModule, lockFileContents });
   const handle = pyodide.runPython(START)(await parts.model);
-  return { handle, heapBytes: () => /** @type {any} */ (pyodide)._module.HEAPU8.length };
+  return { pyodide, handle, heapBytes: () => /** @type {any} */ (pyodide)._module.HEAPU8.length };
 }
 
 const engine = start();
@@ -70,9 +88,14 @@ addEventListener("unhandledrejection", (event) => {
 });
 
 onmessage = async ({ data: { part, packed, request, data } }) => {
-  if (part) return deliver[part](packed);
+  if (part in deliver) return deliver[part](packed);
   try {
-    const { handle, heapBytes } = await engine;
+    const { pyodide, handle, heapBytes } = await engine;
+    if (part) {
+      pyodide.FS.writeFile("/workbook.zip", await unpack(part, packed));
+      pyodide.runPython(ADD_WORKBOOK_READER);
+      return postMessage({ added: part });
+    }
     postMessage({ reply: data ? handle(request, data) : handle(request), heapBytes: heapBytes() });
   } catch (error) {
     fail(error);

@@ -1,0 +1,76 @@
+"""What the page is to show, as it is gathered."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import Any
+
+from ..errors import InputError, Problem
+from ..render.chart import Chart
+from ..render.chart_plotly import to_plotly
+from ..render.chart_svg import to_svg
+from ..render.document import Block
+from ..render.html import to_html
+from ..verdict import Verdict
+from ..views.charts import View
+from ..wording import Wording
+from .drafts import Task, is_prompt
+from .form import problem_json
+
+State = dict[str, Any]
+# With the strip under it, the chart must fit a laptop's screen.
+_CHART_HEIGHT = 280
+
+
+class Reply:
+    """A part left out is not to be shown as current."""
+
+    def __init__(self, state: State, say: Wording) -> None:
+        self.say, self.task = say, state.get("task")
+        view = state.get("view", {})
+        self.view = View(view.get("per_mhz", 1), bool(view.get("zoom")))
+        self.panels: dict[str, str] = {}
+        self.charts: dict[str, Chart] = {}
+        self.headlines: dict[Task, dict[str, object]] = {}
+        self.problems: list[tuple[Task | None, Problem]] = []
+        self.parts: dict[str, object] = {"warnings": [], "offers": [], "summary": "", "traces": []}
+
+    def is_shown(self, task: Task) -> bool:
+        return self.task in (None, task)
+
+    def report(self, task: Task | None, prefix: str, problems: Iterable[Problem]) -> None:
+        """A problem of no task is shown in all of them."""
+        self.problems += [(task, replace(each, field=f"{prefix}.{each.field}".strip("."))) for each in problems]
+
+    @contextmanager
+    def under(self, task: Task | None, prefix: str) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.report(task, prefix, error.problems)
+
+    def panel(self, name: str, blocks: Iterable[Block]) -> None:
+        self.panels[name] = to_html(blocks)
+
+    def chart(self, name: str, chart: Chart) -> None:
+        self.charts[name] = chart
+
+    def headline(self, task: Task, verdict: Verdict | None, text: str, step: str, unjudged: str = "") -> None:
+        """The first thing said of a task stands."""
+        self.headlines.setdefault(task, {"verdict": verdict, "text": text, "next": step, "unjudged": unjudged})
+
+    def as_json(self) -> dict[str, object]:
+        said = [(is_prompt(each), problem_json(each, self.say) | {"task": task}) for task, each in self.problems]
+        return self.parts | {
+            "problems": [problem for asks, problem in said if not asks],
+            "prompts": [problem for asks, problem in said if asks],
+            "panels": self.panels,
+            "headlines": self.headlines,
+            "charts": {name: self._drawn(chart) for name, chart in self.charts.items()},
+        }
+
+    def _drawn(self, chart: Chart) -> dict[str, object]:
+        """Without the strip, which the page draws as buttons."""
+        bare = replace(chart, strip=None, x_title="")
+        picture = to_svg(bare, self.say, _CHART_HEIGHT)
+        return {"figure": to_plotly(bare, self.say), "picture": picture}

@@ -1,0 +1,146 @@
+"""A mask as a chart: its steps with their labels, the band plan under it, and what is held against it."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+from typing import NamedTuple
+
+from ..law.conditions import restricted_blocks
+from ..law.mask import Mask
+from ..law.model import Rules, Span
+from ..law.plan import Assignment, Plan
+from ..render.chart import Band, Chart, Point, Series, Strip, Style
+from ..render.labels import Step, place_labels
+from ..verdict import from_db, to_db
+from ..wording import Wording
+from .mask import station_title
+
+# Plotly shows the hover text of the nearest point, so a segment has points along it and just inside its ends.
+_HOVER_EVERY_MHZ, _INSIDE_MHZ = 5, 0.01
+_BESIDE_BLOCK_MHZ = 15
+
+
+class View(NamedTuple):
+    """Levels are drawn in the bandwidth `per_mhz`. With `zoom`, only the block and its surroundings are."""
+
+    per_mhz: float = 1
+    zoom: bool = False
+
+    def range_of(self, mask: Mask) -> Span:
+        (low, high), whole = mask.station.block, mask.span
+        near = Span(max(whole.low, low - _BESIDE_BLOCK_MHZ), min(whole.high, high + _BESIDE_BLOCK_MHZ))
+        return near if self.zoom else whole
+
+
+WHOLE = View()
+
+
+def mask_series(mask: Mask, name: str, style: Style, say: Wording) -> Series:
+    points: list[Point] = []
+    hover: list[str] = []
+    for segment in mask.segments:
+        if segment.limit is None:
+            points.append(None)
+            hover.append("")
+            continue
+        low, high = segment.span
+        along = range(_HOVER_EVERY_MHZ, int(high - low), max(_HOVER_EVERY_MHZ, int(mask.span.width / 40)))
+        inside = min(_INSIDE_MHZ, (high - low) / 4)
+        stops = [low, low + inside, *(low + step for step in along), high - inside, high]
+        points += [(mhz, segment.limit.dbm_per_mhz) for mhz in stops]
+        hover += [f"{say(segment.span.label)} · {say(segment.reason)}"] * len(stops)
+    return Series(name, style, points, hover)
+
+
+def mask_chart(rules: Rules, mask: Mask, say: Wording, more: Sequence[Series] = (), view: View = WHOLE) -> Chart:
+    """`more` series are in dBm/MHz."""
+    station, shift, shown = mask.station, to_db(view.per_mhz), view.range_of(mask)
+    series = [mask_series(mask, say("mask.chart.mask"), "mask", say), *_printed_series(mask, say), *more]
+    if shift:
+        series = [each._replace(points=[p and (p[0], p[1] + shift) for p in each.points]) for each in series]
+    parts = [edge for name in ("unpaired", "band") for edge in rules.spans[name]]
+    added = [edge for each in (mask.plan.conditions if mask.plan else ()) for edge in each.span]
+    marks = [*station.block, *parts, *shown, *added, *(edge for step in mask.steps for edge in step.span)]
+    chart = Chart(
+        say("mask.chart.title", station=station_title(rules, station)),
+        say("mask.chart.x"),
+        say("mask.chart.y", quantity=mask.steps[0].limit.quantity.upper(), unit=scale_unit(view.per_mhz, say)),
+        shown,
+        series,
+        [station.block],
+        marks=[mhz for mhz in dict.fromkeys(marks) if shown.low <= mhz <= shown.high],
+        strip=plan_strip(rules, mask.plan, station.assignment) if mask.plan else None,
+    )
+    steps = [
+        Step(
+            Span(max(span.low, shown.low), min(span.high, shown.high)),
+            limit.dbm_per_mhz + shift,
+            say(limit.label),
+            say.number(limit.dbm),
+        )
+        for span, limit in ((each.span, each.limit) for each in mask.steps)
+        if shown.overlap(span)
+    ]
+    return replace(chart, labels=place_labels(chart, steps))
+
+
+def scale_unit(per_mhz: float, say: Wording) -> str:
+    return "dBm/MHz" if per_mhz == 1 else f"dBm/{say.number(per_mhz)} MHz"
+
+
+def _printed_series(mask: Mask, say: Wording) -> list[Series]:
+    """The rulebook's own line, where a condition has changed it."""
+    points: list[Point] = []
+    for segment in mask.segments:
+        if segment.printed and segment.printed != segment.limit:
+            points += [*((mhz, segment.printed.dbm_per_mhz) for mhz in segment.span), None]
+    return [Series(say("mask.chart.printed"), "other", points)] if points else []
+
+
+def carrier_series(mask: Mask, radiated_dbm: Sequence[float | None], say: Wording) -> list[Series]:
+    """The density of the station's carriers, added where they overlap."""
+    spread = [
+        (carrier.channel.occupied, from_db(dbm) / carrier.channel.occupied_mhz)
+        for carrier, dbm in zip(mask.station.carriers, radiated_dbm, strict=True)
+        if dbm is not None and mask.span.holds(carrier.channel.occupied)
+    ]
+    points: list[Point] = []
+    for part in map(Span._make, pairwise(sorted({edge for span, _ in spread for edge in span}))):
+        density = sum(milliwatts for span, milliwatts in spread if span.holds(part))
+        points += [(mhz, to_db(density)) for mhz in part] if density else [None]
+    return [Series(say("carrier.subject"), "carrier", points)] if points else []
+
+
+def restricted_spans(rules: Rules, plan: Plan) -> list[Span]:
+    unpaired = (each for each in plan.assignments if not each.uplink)
+    return sorted(
+        {*plan.named_restricted, *(span for each in unpaired for span in restricted_blocks(rules, plan, each))}
+    )
+
+
+def plan_strip(rules: Rules, plan: Plan, own: Assignment | None = None) -> Strip:
+    """Every holding, with an empty band for each run of unassigned blocks."""
+    operators = sorted(plan.operators)
+    bands = [
+        Band(span, each.operator, operators.index(each.operator), each == own)
+        for each in plan.assignments
+        for span in each.spans
+    ]
+    edges = {edge for name in ("uplink", "downlink") for edge in rules.spans[name]} | {
+        e for band in bands for e in band.span
+    }
+    free = [span for span in map(Span._make, pairwise(sorted(edges))) if plan.holder(span) is None]
+    return Strip(sorted([*bands, *(Band(span, "", -1) for span in free)]), restricted_spans(rules, plan))
+
+
+def overlay_chart(
+    rules: Rules, first: Mask, second: Mask, names: tuple[str, str], say: Wording, view: View = WHOLE
+) -> Chart:
+    chart = mask_chart(rules, second, say, [mask_series(first, names[0], "other", say)._replace(hover=())], view)
+    whole = Span(min(first.span.low, second.span.low), max(first.span.high, second.span.high))
+    series = [chart.series[0]._replace(name=names[1]), chart.series[-1]]
+    chart = replace(chart, title=say("compare.chart"), series=series, x_range=chart.x_range if view.zoom else whole)
+    if first.station.antenna == second.station.antenna:
+        return chart
+    unit = scale_unit(view.per_mhz, say)
+    return replace(chart, y_title=say("mask.chart.y", quantity=say("compare.quantities"), unit=unit))
