@@ -1,5 +1,6 @@
 """The `rulebook` command."""
 
+import gc
 import os
 import sys
 import traceback
@@ -20,6 +21,8 @@ CRASHED, INTERRUPTED, PIPE_CLOSED = 70, 130, 141
 
 def main(argv: Sequence[str] | None = None) -> int:
     prepare_streams()
+    # A long list is a million small objects, and none of them garbage.
+    gc.set_threshold(100_000)
     arguments = parse_arguments(sys.argv[1:] if argv is None else argv)
     try:
         status = _run(arguments)

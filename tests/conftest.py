@@ -121,3 +121,26 @@ def amended_site(tmp_path_factory):
     options = ["--rules", rules, "--official-text", folder / "gazette.txt", "--out", folder / "site"]
     assert main(["build", *map(str, options)]) == 0
     return folder / "site"
+
+
+@pytest.fixture(scope="session")
+def reissued_rules(tmp_path_factory):
+    """An invented second edition: a lower limit, a reworded sentence, and two lots on offer."""
+    rules = shutil.copytree(RULES, tmp_path_factory.mktemp("reissued") / "rules")
+    assert main(["new-edition", "7/2027", "--rules", str(rules)]) == 0
+    replace_in(rules, "limits.yaml", "dbm: 61,", "dbm: 58,")
+    replace_in(rules, "provisions.yaml", "en: Introduction", "en: Preliminary introduction")
+    replace_in(rules, "edition.yaml", "published: null", "published: 2027-01-20")
+    replace_in(rules, "edition.yaml", "in_force_from: null", "in_force_from: 2027-01-28")
+    lots = [
+        {"id": "t1", "name": "T1", "mode": "tdd", "block_mhz": [2580, 2600]},
+        {"id": "f1", "name": "F1", "mode": "fdd", "block_mhz": [2680, 2690]},
+    ]
+    replace_in(rules, "holdings.yaml", "lots: []", f"lots: {json.dumps(lots)}")
+    return rules
+
+
+@pytest.fixture(scope="session")
+def reissued_site(reissued_rules):
+    assert main(["build", "--rules", str(reissued_rules), "--out", str(reissued_rules.parent / "site")]) == 0
+    return reissued_rules.parent / "site"

@@ -61,8 +61,10 @@ def visit(browser):
 
 @pytest.fixture
 def calculator(visit, website):
-    def opened(language="en", root=website, **options):
+    def opened(language="en", root=website, preset="0", **options):
         page = Calculator(visit(root, f"{language}/calculator.html", **options))
+        if preset:
+            page.page.select_option("#preset", preset)
         assert page.state == "ready", page.text("#problems")
         return page
 

@@ -12,6 +12,8 @@ VIOLATIONS = """async () => {
   const found = await axe.run({ rules: { "target-size": { enabled: true } }, resultTypes: ["violations"] });
   return found.violations.map(({ id, nodes }) => `${location.pathname} ${id}: ${nodes[0].html.slice(0, 200)}`);
 }"""
+UNFOLD_ALL = "document.querySelectorAll('.rb-bench details').forEach((each) => (each.open = true))"
+TASKS = ("plan", "carriers", "network", "trace", "lots")
 PHONE, DESKTOP = {"width": 360, "height": 740}, {"width": 1280, "height": 900}
 # Each language is seen in both schemes and at both widths.
 VIEWS = [
@@ -46,6 +48,8 @@ def test_every_page(visit, amended_site, faults_of, language, scheme, viewport):
             if "masks" in address:
                 page.wait_for_selector(".js-plotly-plot")
             faults += faults_of(page)
+        if viewport == PHONE:
+            page.click("#menu")
         page.fill("#search", "BEM")
         page.wait_for_selector("#search-results a")
         assert not faults + faults_of(page)
@@ -57,33 +61,40 @@ def test_the_calculator_with_every_result_and_an_error(calculator, site, faults_
     terminals = [{"centre_mhz": 2530, "bandwidth_mhz": 5, "trp_dbm": 23}]
     plan = ("B fdd 2640 2665", "Оператор_са_веома_дугим_називом_без_размака tdd 2570 2595", "C tdd 2595 2620")
     page.open(scenario(*plan, carriers=[carrier()], extra={"terminals": terminals}))
-    page.unfold("plan", "station", "network", "trace", "lots", "compare", "lookup", "share")
     page.upload("#other-file", scenario("A tdd 2570 2595"))
     page.upload("#cells-file", (site / "downloads/example-cells-en.csv").read_bytes())
     page.press("example", "failing")
-    page.fill("lookup", centre_mhz=2580)
-    assert page.state == "ready" and page.plotted("trace")
-    faults = faults_of(page.page)
+    page.press("add-condition", "restriction")
+    assert page.state == "ready" and page.plotted()
+    faults = []
+    for task in TASKS:
+        page.task(task)
+        assert page.state == "ready"
+        page.page.evaluate(UNFOLD_ALL)
+        faults += faults_of(page.page)
     page.fill("scenario.station.carriers.0", power_dbm="?")
+    page.fill("lookup", centre_mhz=2580)
     assert page.state == "error"
+    page.page.evaluate("Promise.all(document.getAnimations().map((each) => each.finished))")
     assert not faults + faults_of(page.page)
 
 
-def test_the_keyboard_reaches_every_control_and_shows_where_it_is(calculator):
+@pytest.mark.parametrize("task", TASKS)
+def test_the_keyboard_reaches_every_control_and_shows_where_it_is(calculator, task):
     page = calculator()
-    page.unfold("plan", "station", "carriers", "network", "terminals", "trace", "compare", "lookup", "share")
+    page.page.focus("#tab-plan")
+    for _ in range(TASKS.index(task)):
+        page.page.keyboard.press("ArrowRight")
+    assert page.state == "ready" and page.page.is_visible(f"#{task} .rb-inputs")
+    page.page.evaluate(UNFOLD_ALL)
     page.page.evaluate("""addEventListener("focusin", ({ target }) => {
       const ring = (each) => each && getComputedStyle(each).outlineStyle !== "none";
       target.dataset.reached = ring(target) || ring(target.closest("label"));
     })""")
     page.page.focus("#theme-toggle")
-    for _ in range(page.page.locator("a, button, input, select, summary").count()):
-        page.page.keyboard.press("Tab")
     controls = "#calculator :is(a, button, input, select, summary):visible:not(:disabled, [tabindex='-1'])"
-    assert page.page.locator(controls).count() > 60
-    assert (
-        page.page.locator(f"{controls}:not([data-reached='true'])").evaluate_all(
-            "all => all.map(each => each.outerHTML)"
-        )
-        == []
-    )
+    count = page.page.locator(controls).count()
+    for _ in range(count + 20):
+        page.page.keyboard.press("Tab")
+    missed = page.page.locator(f"{controls}:not([data-reached='true'])")
+    assert count > 20 and missed.evaluate_all("all => all.map(each => each.outerHTML)") == []

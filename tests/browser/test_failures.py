@@ -41,7 +41,6 @@ def test_a_thousand_edits_leak_nothing_and_show_no_late_answer(calculator):
 def test_a_crashed_worker_restarts_with_the_inputs_and_files(calculator):
     page = calculator(script=KEEP_WORKER)
     page.page.select_option("#antenna", "aas")
-    page.unfold("trace")
     page.press("example", "passing")
     assert "Pass" in page.text("#status")
     page.page.evaluate("lastWorker.postMessage({ request: 'not JSON' })")
@@ -79,11 +78,13 @@ def test_a_missing_or_damaged_runtime_file_is_named(visit, bundle, tmp_path, nam
         page = Calculator(visit(address if served else f"{folder.as_uri()}/", "sr/calculator.html", broken=True))
         assert page.state == "error" and f"{path.name} недостаје или је оштећена" in page.text("#problems")
         page.page.select_option("#antenna", "aas")
-        assert not page.page.is_visible("#mask-result")
+        assert page.limits()["2620–2640"] == "53 dBm/5 MHz"
+        page.reach(page.page.locator("#higher-power")).check()
+        assert not page.page.is_visible("#mask-result") and not page.limits()
         if not cut:
             path.write_bytes(whole)
             page.press("restart")
-            assert page.limits()["2640–2665"] == "53 dBm/5 MHz"
+            assert page.limits()["2620–2640"] == "60 dBm/5 MHz"
 
 
 @pytest.mark.parametrize("name", ["index.html", "en/calculator.html"])
@@ -94,7 +95,18 @@ def test_a_page_opened_inside_the_zip_says_to_unpack_it(visit, bundle, tmp_path,
     assert page.get_by_text("unpack the whole zip").is_visible()
 
 
+def test_a_missing_workbook_reader_holds_up_nothing_else(visit, bundle, tmp_path):
+    folder = shutil.copytree(bundle, tmp_path / "bundle")
+    (path,) = folder.glob("assets/workbook.*")
+    path.unlink()
+    page = Calculator(visit(f"{folder.as_uri()}/", "en/calculator.html", broken=True))
+    page.upload("#cells-file", b"PK\x03\x04", "cells.xlsx")
+    assert path.name in page.text("#problems")
+    page.press("example", "passing")
+    assert page.state == "ready" and "Pass" in page.text("#status")
+
+
 @pytest.mark.parametrize("lacking", ["self.WebAssembly", "WebAssembly.Tag", "self.DecompressionStream"])
 def test_an_old_browser_is_told_which_it_needs(visit, website, lacking):
     page = Calculator(visit(website, "en/calculator.html", script=f"delete {lacking}"))
-    assert "Firefox 114" in page.text("#problems") and page.limits()["2640–2665"] == "61 dBm/5 MHz"
+    assert "Firefox 114" in page.text("#problems") and page.limits()["2620–2640"] == "61 dBm/5 MHz"

@@ -13,6 +13,7 @@ def test_from_the_front_page_to_a_mask_and_its_source(visit, either):
     page.click("text=Ћирилица")
     page.click(".rb-pages >> text=Калкулатор")
     calculator = Calculator(page)
+    page.select_option("#preset", "0")
     page.select_option("#station-block", label="A: TDD 2570–2595 MHz")
     assert calculator.limits()["2570–2575"] == calculator.limits()["2590–2595"] == "25 dBm/5 MHz"
     page.select_option("#antenna", "aas")
@@ -45,18 +46,35 @@ def test_a_changed_limit_and_edge_reach_the_browser(calculator, amended_site):
         assert page.limits().items() >= {"2640–2660": "59,5 dBm/5 MHz", "2610–2635": "4 dBm/MHz"}.items()
 
 
-def test_the_default_shows_before_python_and_an_early_edit_makes_it_stale(visit, website):
-    page = visit(website, "en/index.html")
-    held = []
+def test_the_first_choices_answer_before_python_as_python_does(visit, website):
+    def shown():
+        parts = "#status, #mask-table, #mask-result .rb-picture, #plan-picture button"
+        return page.eval_on_selector_all(parts, "all => all.map((each) => each.textContent)")
+
+    def each_choice():
+        for preset in page.eval_on_selector_all("#preset option:not([hidden])", "all => all.map((o) => o.value)"):
+            page.select_option("#preset", preset)
+            yield
+            for block in range(page.locator("#station-block option").count()):
+                page.select_option("#station-block", index=block)
+                page.select_option("#antenna", index=block % 2)
+                yield
+
+    page, held = visit(website, "en/index.html"), []
     page.route("**/assets/python.*", lambda route: held.append(route))
     page.goto(f"{website}en/calculator.html", wait_until="domcontentloaded")
-    assert page.get_attribute("#calculator", "data-state") == "loading" and page.is_visible("#progress")
-    assert "61 dBm" in page.inner_text("#mask-table").replace("\xa0", " ") and page.is_visible("#mask-result svg")
-    page.select_option("#antenna", "aas")
+    assert page.is_visible("#progress") and page.is_visible("#mask-result svg")
+    early = []
+    for _ in each_choice():
+        assert page.is_visible("#calculator[data-state=loading]:not([data-stale])")
+        early.append(shown())
+    page.select_option("#preset", "0")
+    Calculator(page).reach(page.locator("#higher-power")).check()
     assert "not worked out yet" in page.inner_text("#status")
     assert page.eval_on_selector("#mask-result", "result => result.inert")
     held[0].continue_()
-    assert Calculator(page).limits()["2640–2665"] == "53 dBm/5 MHz"
+    assert Calculator(page).limits()["2640–2665"] == "68 dBm/5 MHz"
+    assert len(early) > 30 and [Calculator(page).state and shown() for _ in each_choice()] == early
 
 
 def test_special_conditions_and_an_error_at_its_field(calculator):
@@ -87,7 +105,7 @@ def test_the_gallery_and_the_band_plan_are_interactive(visit, either):
     plot.scroll_into_view_if_needed()
     line = page.locator(".js-line").first.bounding_box()
     page.mouse.move(line["x"] + 60, line["y"] + line["height"] - 2)
-    assert "Табела" in page.locator(".hovertext").text_content()
+    assert "Табела" in page.locator(".hovertext").text_content() and "2500–2570" in page.inner_text(".rb-pointed")
     page.goto(f"{either}en/band-plan.html")
     page.locator(".rb-block").first.click()
     assert "2620–2625" in page.inner_text(".rb-block-card:visible") and "2620" in page.inner_text(".rb-pair")
@@ -102,3 +120,11 @@ def test_the_command_s_chart_stands_alone(visit, run, tmp_path):
     page = visit(f"{tmp_path.as_uri()}/", "mask.html")
     page.wait_for_selector(".scatterlayer .trace")
     assert "</script><b>A" in page.inner_text("h1")
+
+
+def test_a_holding_is_one_click_from_its_mask(visit, website):
+    page = visit(website, "en/band-plan.html#holding-yettel")
+    page.locator(".rb-holding", has_text="Yettel: FDD").get_by_text("Open in the calculator").click()
+    calculator = Calculator(page)
+    assert calculator.limits()["2660–2680"] == "61 dBm/5 MHz" and page.input_value("#preset") == "published"
+    assert "not confirmed by the regulator" in calculator.text("#calculator")

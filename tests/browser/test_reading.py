@@ -1,6 +1,7 @@
 import pytest
 
-CLIPBOARD = "if (navigator.clipboard) navigator.clipboard.writeText = async (text) => { self.copied = text; }"
+from tests.support.calculator import CLIPBOARD
+
 # Each query, and the provisions of which one must come first.
 SERBIAN = {
     "snaga": ("table-2", "table-5", "table-8", "section-3-5"),
@@ -50,7 +51,7 @@ def test_copying_a_link_and_a_citation(visit, website):
     page = visit(website, "sr/rulebook.html", script=CLIPBOARD)
     assert page.locator('[data-copy="citation"]').count() == page.locator("[data-cite]").count() > 70
     page.locator('#table-5 > .rb-cite [data-copy="link"]').press("Enter")
-    assert page.evaluate("copied") == f"{website}sr/rulebook.html#table-5"
+    assert page.evaluate("copied") == f"{website}editions/129-2020/sr/rulebook.html#table-5"
     page.locator('#section-3-2-p1 [data-copy="citation"]').press("Enter")
     assert all(each in page.evaluate("copied") for each in ("Правилник о", "129/2020", "3.2", "#section-3-2-p1"))
 

@@ -1,3 +1,4 @@
+import base64
 import io
 import json
 from xml.etree import ElementTree
@@ -5,9 +6,10 @@ from xml.etree import ElementTree
 import pytest
 
 from generator.pages.links import calculator_link
-from tests.support.calculator import Calculator
+from tests.support.calculator import CLIPBOARD, Calculator
 from tests.support.pdf import pdf_text
 from tests.support.scenarios import ROOT, carrier, scenario
+from tests.support.server import serving
 
 LOT = scenario("Ђак fdd 2640 2660", carriers=[carrier()])
 
@@ -21,7 +23,7 @@ def test_link_reload_back_and_language_switch_lose_nothing(calculator, visit, ei
     assert "2,06 dB" in page.text("#status")
     page.page.click("text=English")
     page.page.wait_for_url("**/en/calculator.html#*")
-    assert "Ђак" in page.text("#status") and "2.06 dB" in page.text("#status")
+    assert "Ђак" in page.text("#mask-table") and "2.06 dB" in page.text("#status")
     assert "2.06 dB" in Calculator(visit(either, page.page.url.removeprefix(either))).text("#status")
     page.page.select_option("#preset", "1")
     assert page.limits()["2690–2700"] == "3 dBm/10 MHz"
@@ -62,6 +64,31 @@ def test_a_link_of_the_wrong_shape_is_explained(visit, website, odd):
 def test_other_rules_are_announced(visit, website, rules):
     page = Calculator(visit(website, f"en/{calculator_link(LOT | {'rules_fingerprint': 'abc123'})}"))
     assert "abc123" in page.text("#warnings") and rules.fingerprint in page.text("#warnings")
+    page.page.click("#warnings button")
+    assert page.text("#warnings") == ""
+
+
+def test_a_shared_link_is_permanent_and_stamped(visit, website):
+    page = Calculator(visit(website, f"en/{calculator_link(LOT)}", script=CLIPBOARD))
+    page.press("copy-link")
+    link = page.page.evaluate("copied")
+    assert link.startswith(f"{website}editions/129-2020/en/calculator.html#s=1.")
+    assert "129/2020" in json.loads(base64.urlsafe_b64decode(link.split(".")[-2] + "=="))["scenario"]["edition"]
+    assert "3.56 dB" in Calculator(visit(website, link.removeprefix(website))).text("#status")
+
+
+def test_an_old_link_keeps_its_edition_and_offers_the_current_one(visit, reissued_site):
+    with serving(reissued_site) as root:
+        page = Calculator(visit(root, f"en/{calculator_link(LOT | {'edition': '129/2020'})}"))
+        page.fill("scenario.station.carriers.0", power_dbm=47)
+        assert page.limits()["2640–2660"] == "61 dBm/5 MHz" and "61 dBm/5 MHz → 58 dBm/5 MHz" in page.text("#warnings")
+        assert "editions/129-2020/en/rulebook.html" in page.page.get_attribute("#mask-table a", "href")
+        page.page.click("#warnings button")
+        assert page.limits()["2640–2660"] == "58 dBm/5 MHz" and "0.44 dB over" in page.text("#status")
+        assert Calculator(visit(root, f"en/{calculator_link(LOT)}")).limits()["2640–2660"] == "58 dBm/5 MHz"
+        old = visit(root, "editions/129-2020/sr/rulebook.html#table-2")
+        old.click("#edition-notice a >> nth=0")
+        assert old.url == f"{root}editions/7-2027/sr/rulebook.html#table-2" and "58" in old.inner_text(":target")
 
 
 def test_exports(calculator, either, rules, run):
@@ -80,7 +107,6 @@ def test_exports(calculator, either, rules, run):
 def test_the_printed_report(calculator):
     page = calculator(script="print = () => {}", color_scheme="dark")
     page.open(LOT)
-    page.unfold("share")
     page.press("print")
     page.page.wait_for_selector("#report", state="attached")
     printed = pdf_text(io.BytesIO(page.page.pdf()))
@@ -92,7 +118,7 @@ def test_the_printed_report(calculator):
 def test_a_link_and_a_file_of_format_1_open_whole(visit, website, run):
     file, link = (ROOT / "tests/cases" / name for name in ("format-1.json", "format-1.link"))
     page = Calculator(visit(website, f"en/{link.read_text().strip()}"))
-    assert "Pass. Worst margin: 5.56 dB" in page.text("#status")
+    assert "Pass. 5.56 dB under the limit" in page.text("#status")
     stored, saved = json.loads(file.read_bytes()), json.loads(page.export("scenario"))
     assert saved | {"rules_fingerprint": ""} == stored | {"rules_fingerprint": ""}
     assert run("check", file, "--format", "json").json["worst_margin_db"] == pytest.approx(5.56, abs=0.005)

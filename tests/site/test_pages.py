@@ -27,6 +27,9 @@ CYRILLIC = re.compile("[А-яЂ-џ]+")
 def test_a_page_is_in_its_language_and_says_what_binds(site, language, name):
     path = site / language / f"{name}.html"
     source, text = path.read_text("utf-8"), visible_text(path)
+    if name == "glossary":
+        # It tells how the Gazette prints these.
+        text = re.sub(r"\b(ВЕМ|СЕРТ|ААС|ТРП)\b", "", text)
     assert f'<html lang="{LANGUAGES[language]}"' in source
     assert all(f'hreflang="{tag}" href="../{folder}/{name}.html"' in source for folder, tag in LANGUAGES.items())
     assert NOTICES[language] in text
@@ -72,7 +75,7 @@ def test_the_publisher_is_set_in_one_place(amended_site):
     assert "Test &lt;publisher&gt;" in source and 'src="../assets/logo.' in source
     assert 'hreflang="sr-Latn" href="https://example.org/spectrum/sr-latn/index.html"' in source
     listed = [each.text for each in ElementTree.parse(amended_site / "sitemap.xml").iterfind(".//{*}loc")]
-    assert len(listed) == 30 and "https://example.org/spectrum/sr/official.html" in listed
+    assert len(listed) == 2 * 3 * 10 and "https://example.org/spectrum/sr/official.html" in listed
     assert 'href="https://example.org/spectrum/en/index.html"' in (amended_site / "404.html").read_text("utf-8")
 
 
@@ -99,7 +102,8 @@ def test_the_official_text_is_offered_unchanged_and_linked_both_ways(amended_sit
 def test_the_pdf_is_archival_and_its_text_can_be_selected(site, language, expected):
     path = site / f"downloads/rulebook-{language}.pdf"
     text = pdf_text(path)
-    assert b"pdfaid:part" in PdfReader(path).xmp_metadata.stream.get_data()
+    metadata = PdfReader(path).xmp_metadata.stream.get_data()
+    assert b"pdfaid:part" in metadata and b"pdfuaid:part" in metadata
     assert all(each in text for each in (*expected, "129/2020", "−52 dBm/MHz"))
 
 
@@ -165,3 +169,15 @@ def test_the_examples_give_the_verdicts_they_promise(site, run):
             "json",
         )
         assert [cell["verdict"] for cell in result.json["network_check"]["cells"]] == ["fail", "pass", "pass"]
+
+
+def test_every_reading_is_linked_from_the_rulebook(site, rules):
+    links = Page((site / "sr/rulebook.html").read_bytes()).links
+    assert [each.id for each in rules.readings if f"readings.html#{each.id}" not in links] == []
+
+
+def test_the_licences_are_fit_to_hand_out(site):
+    texts = {path.name: path.read_text("utf-8") for path in (site / "licences").iterdir()}
+    assert not [name for name, text in texts.items() if re.search(r"<(year|owner|copyright holders)>", text)]
+    assert all(each in texts["python.txt"] for each in ("zstd", "expat", "mpdecimal", "lzma", "trimmed", "https://"))
+    assert "openpyxl.txt" in texts

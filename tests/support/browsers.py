@@ -25,6 +25,12 @@ def firefox_path() -> str | None:
     return _first("RULEBOOK_FIREFOX", "firefox-esr", "firefox", "/Applications/Firefox.app/Contents/MacOS/firefox")
 
 
+def webkit_command() -> list[str] | None:
+    """WebKitGTK has no headless mode, so its driver runs on a virtual display."""
+    driver, display = shutil.which("WebKitWebDriver"), shutil.which("xvfb-run")
+    return [display, "--auto-servernum", driver] if driver and display else None
+
+
 def launch_chromium(playwright: Playwright) -> Browser:
     return playwright.chromium.launch(executable_path=chromium_path(), args=QUIET)
 
@@ -35,7 +41,12 @@ def _is_debian() -> bool:
 
 
 def install() -> None:
-    missing = [name for name, path in (("chromium", chromium_path()), ("firefox-esr", firefox_path())) if not path]
+    found = {
+        "chromium": chromium_path(),
+        "firefox-esr": firefox_path(),
+        "webkit2gtk-driver xvfb xauth": webkit_command(),
+    }
+    missing = [package for packages, path in found.items() if not path for package in packages.split()]
     if missing and _is_debian():
         apt = ["apt-get"] if os.geteuid() == 0 else ["sudo", "apt-get"]
         subprocess.run([*apt, "update"], check=True)
@@ -47,6 +58,8 @@ def install() -> None:
             subprocess.run([sys.executable, "-m", "playwright", "install", "--with-deps", "chromium"], check=True)
     if not firefox_path():
         print("Firefox was not found, so its test will be skipped. Install it, or set RULEBOOK_FIREFOX.")
+    if not webkit_command():
+        print("WebKitWebDriver or xvfb-run was not found, so the WebKit tests will be skipped.")
 
 
 if __name__ == "__main__":

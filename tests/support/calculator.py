@@ -2,6 +2,7 @@
 
 import json
 
+CLIPBOARD = "if (navigator.clipboard) navigator.clipboard.writeText = async (text) => { self.copied = text; }"
 SETTLED = "#calculator[data-state=ready], #calculator[data-state=error]"
 
 
@@ -26,23 +27,49 @@ class Calculator:
     def limits(self):
         return {row[0]: row[1] for row in self.rows("#mask-table")}
 
+    def task(self, name):
+        self.page.click(f"#tab-{name}")
+
+    def reach(self, control):
+        """Goes to the control's task, and unfolds whatever hides it."""
+        task = control.evaluate("each => each.closest('[role=tabpanel][hidden]')?.id")
+        if task:
+            self.task(task)
+        for summary in control.locator("xpath=ancestor::details/summary").all():
+            if not summary.evaluate("each => each.parentElement.open"):
+                summary.click()
+        return control
+
     def unfold(self, *panels):
         for panel in panels:
-            if self.page.get_attribute(f"#{panel}", "open") is None:
-                self.page.click(f"#{panel} > summary")
+            self.reach(self.page.locator(f"#{panel} > div"))
 
     def field(self, path):
         return self.page.locator(f'[data-field="{path}"]')
 
     def fill(self, prefix, **values):
         for key, value in values.items():
-            control = self.field(f"{prefix}.{key}")
+            control = self.reach(self.field(f"{prefix}.{key}"))
             is_list = control.evaluate("control => control.tagName") == "SELECT"
             (control.select_option if is_list else control.fill)(str(value))
 
     def press(self, action, value=None):
         assert self.state
-        self.page.locator(f'[data-action="{action}"]' + (f'[value="{value}"]' if value else "")).last.click()
+        selector = f'[data-action="{action}"]' + (f'[value="{value}"]' if value else "")
+        self.reach(self.page.locator(selector).last).click()
+
+    def at(self, mhz, selector="#plan-picture"):
+        """The point of the strip at that frequency, while the whole band is shown."""
+        assert self.state
+        self.page.locator(selector).scroll_into_view_if_needed()
+        box = self.page.locator(selector).bounding_box()
+        return box["x"] + (mhz - 2500) / 200 * box["width"], box["y"] + 20
+
+    def drag(self, start, stop):
+        self.page.mouse.move(*self.at(start))
+        self.page.mouse.down()
+        self.page.mouse.move(*self.at(stop), steps=3)
+        self.page.mouse.up()
 
     def upload(self, selector, content, name="file.csv"):
         data = content if isinstance(content, bytes) else json.dumps(content).encode()
@@ -53,12 +80,17 @@ class Calculator:
         assert self.state == "ready", self.text("#problems")
 
     def export(self, kind):
-        self.unfold("share")
         with self.page.expect_download() as download:
             self.press("export", kind)
+        self.page.keyboard.press("Escape")
         return download.value.path().read_bytes()
 
-    def plotted(self, chart="mask"):
+    def assignments(self):
+        saved = json.loads(self.export("scenario"))["assignments"]
+        return sorted((each["operator"], each["mode"], *each["block_mhz"]) for each in saved)
+
+    def plotted(self):
         """Plotly's own traces, once it has drawn them."""
-        self.page.wait_for_selector(f'[data-chart="{chart}"] .js-plotly-plot .scatterlayer .trace')
-        return self.page.eval_on_selector(f'[data-chart="{chart}"] .js-plotly-plot', "plot => plot.data")
+        assert self.state
+        self.page.wait_for_selector("#mask-result .js-plotly-plot .scatterlayer .trace")
+        return self.page.eval_on_selector("#mask-result .js-plotly-plot", "plot => plot.data")

@@ -175,12 +175,16 @@ def _read_rows(
     flat, width, index = array("d"), len(first), start
     marks: set[tuple[int, str]] = set()
     end = len(lines)
+    # The commonest file has nothing but numbers, with no decimal comma among them.
+    is_plain = separator == "," and positions == list(range(width)) and '"' not in lines[start]
     try:
         for index, cells in enumerate(rows, start):
             try:
                 if len(cells) != width or (beside and any(cells[at].strip() != first[at] for at in beside)):
                     raise ValueError
-                flat.fromlist([float(cells[at].replace(",", ".")) for at in positions])
+                flat.fromlist(
+                    [*map(float, cells)] if is_plain else [float(cells[at].replace(",", ".")) for at in positions]
+                )
             except ValueError:
                 values = _slow_row(lines, index, separator, positions, units)
                 if values is None:

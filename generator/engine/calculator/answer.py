@@ -51,9 +51,10 @@ class Answer:
         if scenario := reading.scenario:
             self._notices(scenario)
             with reply.under(None, ""):
-                if scenario.station:
-                    self._mask(scenario, compute_mask(self.rules, scenario.plan, scenario.station))
-                self._checks(scenario, reading)
+                mask = compute_mask(self.rules, scenario.plan, scenario.station) if scenario.station else None
+                if mask:
+                    self._mask(scenario, mask)
+                self._checks(scenario, mask, reading)
         with reply.under(None, "lookup"):
             self._lookup(reading.scenario)
         return reply.as_json()
@@ -116,12 +117,12 @@ class Answer:
         if reply.is_shown("lots"):
             reply.chart("compare", overlay_chart(self.rules, kept, mask, names, say, reply.view))
 
-    def _checks(self, scenario: Scenario, reading: Reading) -> None:
+    def _checks(self, scenario: Scenario, mask: Mask | None, reading: Reading) -> None:
         declared = scenario.terminals or (scenario.station and scenario.station.carriers)
         if declared or reading.unfinished or self.state.get("traces") or self.state.get("cells"):
             from .tasks import Checks
 
-            Checks(self.rules, self.files, self.reply, self.state, reading.unfinished).fill(scenario)
+            Checks(self.rules, self.files, self.reply, self.state, reading.unfinished).fill(scenario, mask)
 
     def _lookup(self, scenario: Scenario | None) -> None:
         record = Record(self.state.get("lookup", {}), CENTRE_KEYS)

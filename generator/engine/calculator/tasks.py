@@ -10,6 +10,7 @@ from ..checks.carriers import CarrierCheck
 from ..checks.network import CellResult, NetworkCheck
 from ..checks.terminals import TerminalCheck
 from ..errors import InputError, Problem
+from ..law.mask import Mask
 from ..law.model import Rules
 from ..law.scenario import Scenario
 from ..progress import Progress, Work, finish
@@ -103,9 +104,9 @@ class Checks:
         self.rules, self.files, self.reply, self.state, self.unfinished = rules, files, reply, state, unfinished
         self.say = reply.say
 
-    def fill(self, scenario: Scenario) -> None:
+    def fill(self, scenario: Scenario, mask: Mask | None) -> None:
         rules, say, state = self.rules, self.say, self.state
-        assessment = assess(rules, scenario)
+        assessment = assess(rules, scenario, mask)
         if state.get("traces"):
             judged = self._now("trace", _with_traces(rules, assessment, state, self.files, self.unfinished))
             assessment = judged or self._pending(assessment, [entry["file"] for entry in state["traces"]])
@@ -179,7 +180,9 @@ class Checks:
         try:
             next(self.files.opening_cells(scenario, self.state["cells"]))
         except StopIteration as stop:
-            self.reply.parts["table"] = table_form(stop.value, self.say)
+            table, slot = stop.value, ("columns", self.state["cells"])
+            key = (_Same(table), self.say.language)
+            self.reply.parts["table"] = self.files.memo.get(slot, key, lambda: table_form(table, self.say))
         except InputError:
             return
 

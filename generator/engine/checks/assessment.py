@@ -66,10 +66,10 @@ class Assessment:
         return replace(self, trace=check, sources=tuple(sources), pending=self.pending + pending)
 
 
-def assess(rules: Rules, scenario: Scenario) -> Assessment:
-    """The mask, carriers and terminals."""
+def assess(rules: Rules, scenario: Scenario, mask: Mask | None = None) -> Assessment:
+    """The mask, carriers and terminals. Pass the `mask` if it is worked out already."""
     station = scenario.station
-    mask = compute_mask(rules, scenario.plan, station) if station else None
+    mask = mask or (compute_mask(rules, scenario.plan, station) if station else None)
     return Assessment(
         scenario,
         mask,

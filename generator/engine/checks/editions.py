@@ -6,14 +6,16 @@ from ..errors import InputError
 from ..law.mask import compute_mask
 from ..law.model import Rules
 from ..law.scenario import Scenario
-from ..read.scenario import read_scenario, stamp
+from ..read.scenario import STAMP_KEYS, read_scenario, stamp
 from ..wording import Message, msg
 from .compare import Difference, compare_masks
 
 
 def rules_for(data: object, rules: Rules) -> Rules:
     """`rules` hold every edition. A scenario with no stamp, or an unknown one, takes the current."""
-    return rules.edition_named(data.get("edition") if isinstance(data, dict) else None) or rules.current
+    name, fingerprint = (data.get(key) if isinstance(data, dict) else None for key in STAMP_KEYS[1:])
+    alike = (each for each in (rules.current, *rules.editions) if not name and each.fingerprint == fingerprint)
+    return rules.edition_named(name) or next(alike, rules.current)
 
 
 def open_scenario(data: object, rules: Rules) -> Scenario:

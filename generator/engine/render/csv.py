@@ -6,6 +6,7 @@ from collections.abc import Iterable
 
 from ..wording import Wording
 
+_NUMBERS = (float, int)
 _FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 
 
@@ -19,9 +20,12 @@ def to_csv(rows: Iterable[Iterable[object]], say: Wording) -> str:
 
 
 def _cell(value: object, decimal_mark: str) -> str:
+    # Most cells of a long list are plain words.
+    if isinstance(value, str) and (not value or value[0].isalnum()):
+        return value
     if value is None:
         return ""
-    if isinstance(value, int | float):
+    if isinstance(value, _NUMBERS):
         digits = f"{value:.6f}".rstrip("0").rstrip(".")
         return "0" if digits == "-0" else digits.replace(".", decimal_mark)
     text = str(value)

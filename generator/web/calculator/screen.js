@@ -12,6 +12,9 @@ import { showProgress, showVerdict } from "./verdict.js";
 
 /** @type {import("./config.js").Answer} */
 const NOTHING = { problems: [], prompts: [], warnings: [], offers: [], headlines: {}, panels: {}, charts: {}, traces: [] };
+// Python mostly answers sooner, and setting a long table aside takes time of its own.
+const STALE_AFTER_MS = 150;
+let staleTimer = 0;
 let drawn = "";
 /** @type {import("./config.js").Answer | undefined} */
 let drawnAnswer;
@@ -48,7 +51,9 @@ export function showScreen() {
   }
   showVerdict(answer, isStale);
   one("#restart").hidden = !page.failure;
-  for (const result of all(".rb-result", root)) result.inert = isStale;
+  clearTimeout(staleTimer);
+  if (isStale && page.pythonHasAnswered) staleTimer = window.setTimeout(setAside, STALE_AFTER_MS, true);
+  else setAside(isStale);
   root.toggleAttribute("data-stale", isStale);
   root.toggleAttribute("data-typing", Boolean(page.lastTyped));
   root.dataset.state = phase(isStale, problems.length > 0);
@@ -63,4 +68,10 @@ function phase(isStale, hasProblems) {
   if (!page.pythonHasAnswered) return "loading";
   if (isStale || page.working || page.saving) return "busy";
   return hasProblems ? "error" : "ready";
+}
+
+/** @param {boolean} isStale whether the results on the page belong to other inputs */
+function setAside(isStale) {
+  for (const result of all(".rb-result", root)) result.inert = isStale;
+  one("#status").inert = isStale && page.pythonHasAnswered;
 }

@@ -1,0 +1,103 @@
+import json
+
+import pytest
+
+from generator.engine.calculator.session import Session
+from generator.engine.inputs.vocabulary import vocabulary
+from generator.engine.read import cells
+from generator.rulebook.messages import load_catalogue
+from tests.support.scenarios import carrier, scenario
+
+FDD = "A fdd 2640 2660"
+LIST = b"cell;operator;antenna;earfcn;bandwidth_mhz;eirp_dbm\n" + b"S;A;non-aas;3050;20;60\n"
+TERMINAL = {"centre_mhz": 2530, "bandwidth_mhz": 5, "trp_dbm": 23, "eirp_dbm": 23}
+
+
+@pytest.fixture
+def ask(rules):
+    session = Session(rules, load_catalogue())
+
+    def asked(operation, data=b"", **request):
+        return json.loads(session.handle(json.dumps({"operation": operation, "language": "en", **request}), data))
+
+    return asked
+
+
+def verdicts(answer):
+    return {task: each["verdict"] for task, each in answer["headlines"].items() if each["verdict"]}
+
+
+@pytest.mark.parametrize(("power", "is_fault"), [(None, False), ("much", True)])
+def test_a_half_typed_carrier_holds_up_only_its_own_task(ask, power, is_fault):
+    ask("keep-file", LIST, file="list", name="list.csv")
+    answer = ask("evaluate", scenario=scenario(FDD, carriers=[carrier(), carrier(power=power)]), cells="list")
+    assert verdicts(answer) == {"carriers": "incomplete", "network": "pass"}
+    assert answer["overall"]["verdict"] == "incomplete" and 'data-verdict="pass">Carriers' not in str(answer["panels"])
+    (said,) = answer["problems" if is_fault else "prompts"]
+    assert (said["field"], said["task"]) == ("station.carriers.1.power_dbm", "carriers")
+
+
+def test_a_proven_fail_stands_beside_a_half_typed_row(ask):
+    answer = ask("evaluate", scenario=scenario(FDD, carriers=[carrier(power=None), carrier(power=55)]))
+    assert verdicts(answer) == {"carriers": "fail"} and answer["overall"]["verdict"] == "fail"
+
+
+def test_a_fault_keeps_its_row_number_when_an_earlier_row_is_left_out(ask):
+    plan = scenario(FDD, extra={"terminals": [{}, TERMINAL, TERMINAL | {"trp_dbm": "?"}]})
+    plan["assignments"].insert(0, {"mode": "fdd", "block_mhz": ["", ""]})
+    assert [each["field"] for each in ask("evaluate", scenario=plan)["problems"]] == ["terminals.2.trp_dbm"]
+
+
+@pytest.mark.parametrize("key", ["assignments", "conditions"])
+def test_a_blank_row_of_the_plan_keeps_the_mask_and_rules_out_a_pass_and_an_export(ask, key):
+    plan = scenario(FDD, carriers=[carrier()])
+    plan[key] = [*plan.get(key, []), {"kind": "restriction"} if key == "conditions" else {"mode": "tdd"}]
+    answer = ask("evaluate", scenario=plan)
+    assert "mask" in answer["panels"] and not answer["problems"] and verdicts(answer) == {"carriers": "incomplete"}
+    assert ask("export", scenario=plan, kind="json")["problems"]
+
+
+def test_a_wrong_row_of_the_plan_gives_no_mask(ask):
+    answer = ask("evaluate", scenario=scenario(FDD, "B tdd 2571 2590", carriers=[carrier()]))
+    assert answer["problems"] and not answer["panels"] and not answer["headlines"]
+
+
+def test_long_work_waits_and_a_list_is_read_once(ask, monkeypatch):
+    readings, read = [], cells._Reader.row
+    monkeypatch.setattr(cells._Reader, "row", lambda *arguments: readings.append(1) or read(*arguments))
+    ask("keep-file", LIST, file="list", name="list.csv")
+    for plan, verdict in ((FDD, "pass"), ("A fdd 2660 2680", "fail")):
+        state = {"scenario": scenario(plan), "cells": "list", "quick": True}
+        answer = ask("evaluate", **state)
+        assert answer["working"] and "mask" in answer["panels"] and answer["overall"]["verdict"] == "incomplete"
+        while "working" in ask("work"):
+            pass
+        assert verdicts(ask("evaluate", **state)) == {"network": verdict}
+    # The list names its own operator and antenna, so the station's do not matter.
+    assert "working" not in ask("evaluate", **state | {"scenario": scenario(plan, antenna="aas")})
+    assert len(readings) == 1
+
+
+def test_a_list_without_an_antenna_follows_the_station_s(ask):
+    ask("keep-file", b"cell;earfcn;bandwidth_mhz;power_dbm\nS;3050;20;43\n", file="list", name="list.csv")
+    found = [
+        verdicts(ask("evaluate", scenario=scenario(FDD, antenna=each), cells="list")) for each in ("aas", "non-aas")
+    ]
+    assert found == [{"network": "pass"}, {"network": "incomplete"}]
+
+
+@pytest.mark.parametrize(("mhz", "expected"), [(2585, [False, True]), (2600, [True, False])])
+@pytest.mark.parametrize("group", "ABC")
+def test_a_switch_changes_only_its_own_boundary(ask, group, mhz, expected):
+    def switches(plan):
+        return [each["synchronised"] for each in ask("evaluate", scenario=plan)["plan"]["boundaries"]]
+
+    plan = scenario(f"A tdd 2570 2585 {group}", f"B tdd 2585 2600 {group}", f"C tdd 2600 2620 {group}")
+    parted = ask("synchronise", scenario=plan, mhz=mhz)["scenario"]
+    assert switches(parted) == expected
+    assert switches(ask("synchronise", scenario=parted, mhz=mhz)["scenario"]) == [True, True]
+
+
+def test_every_field_of_a_table_has_a_name():
+    fields = {field for kind in ("cells", "plan") for field in vocabulary()[kind]["fields"]}
+    assert [field for field in fields if f"field.{field}" not in load_catalogue()] == []
