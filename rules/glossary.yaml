@@ -62,14 +62,14 @@
   source: section-3-p1
   text:
     sr: Скуп ограничења снаге коју станица сме да зрачи у свом блоку и ван њега. У „Службеном гласнику” скраћеница је углавном одштампана ћириличним словима истог облика.
-    en: The set of limits on the power that a station may radiate inside its block and outside it. The Gazette mostly prints the acronym in Cyrillic letters of the same shape, as “ВЕМ”.
+    en: The set of limits on the power that a station may radiate inside its block and outside it. The Gazette mostly prints the acronym in Cyrillic letters of the same shape.
 - id: cept
   term: {sr: CEPT, en: CEPT}
   forms: CEPT
   source: section-1-p1-i2
   text:
     sr: Европска конференција поштанских и телекомуникационих администрација. ECC је њен комитет за електронске комуникације. У „Службеном гласнику” скраћеница је одштампана ћириличним словима истог облика.
-    en: The European Conference of Postal and Telecommunications Administrations. The ECC is its Electronic Communications Committee. The Gazette prints the acronym in Cyrillic letters of the same shape, as “СЕРТ”.
+    en: The European Conference of Postal and Telecommunications Administrations. The ECC is its Electronic Communications Committee. The Gazette prints the acronym in Cyrillic letters of the same shape.
 - id: dbm
   term: {sr: dBm, en: dBm}
   forms: ""

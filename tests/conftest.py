@@ -129,7 +129,7 @@ def reissued_rules(tmp_path_factory):
     rules = shutil.copytree(RULES, tmp_path_factory.mktemp("reissued") / "rules")
     assert main(["new-edition", "7/2027", "--rules", str(rules)]) == 0
     replace_in(rules, "limits.yaml", "dbm: 61,", "dbm: 58,")
-    replace_in(rules, "provisions.yaml", "en: Introduction", "en: Preliminary introduction")
+    replace_in(rules, "provisions.yaml", "en: That Plan is", "en: That Preliminary Plan is")
     replace_in(rules, "edition.yaml", "published: null", "published: 2027-01-20")
     replace_in(rules, "edition.yaml", "in_force_from: null", "in_force_from: 2027-01-28")
     lots = [

@@ -306,3 +306,6 @@ doubt.guard_band:
   en: A carrier seems to reach into {name}, {span}, where none may lie. Declare the station's carriers, so that their place can be checked.
 chart.raw: {sr: Измерене тачке, en: Measured points}
 chart.gap: {sr: Није измерено, en: Not measured}
+correction_elsewhere:
+  sr: Прочитане фреквенције су {span}, што је ван опсега маске. Проверите јединицу и запишите хиљаде без тачке или запете.
+  en: Its frequencies read as {span}, which is outside the range of the mask. Check their unit, and write thousands without a point or comma.

@@ -24,7 +24,7 @@ def test_lot_value_and_comparison(calculator):
     page.fill("scenario.assignments.1", sync_group="A")
     page.task("lots")
     assert ["2590–2595", "25 dBm/5 MHz", "61 dBm/5 MHz", "36.00"] in page.rows("#compare-table")
-    assert [each.get("name") for each in page.plotted()][:2] == ["Current", "Kept"]
+    assert [each.get("name") for each in page.plotted()][:2] == ["Current scenario", "Kept scenario"]
 
 
 def test_a_carrier_from_nothing_to_pass_to_fail(calculator, either):

@@ -85,9 +85,11 @@ def test_an_old_link_keeps_its_edition_and_offers_the_current_one(visit, reissue
         assert "editions/129-2020/en/rulebook.html" in page.page.get_attribute("#mask-table a", "href")
         page.page.click("#warnings button")
         assert page.limits()["2640–2660"] == "58 dBm/5 MHz" and "0.44 dB over" in page.text("#status")
-        assert Calculator(visit(root, f"en/{calculator_link(LOT)}")).limits()["2640–2660"] == "58 dBm/5 MHz"
+        unstamped = Calculator(visit(root, f"en/{calculator_link(LOT)}"))
+        assert unstamped.limits()["2640–2660"] == "58 dBm/5 MHz" and unstamped.plotted() and page.plotted()
         old = visit(root, "editions/129-2020/sr/rulebook.html#table-2")
         old.click("#edition-notice a >> nth=0")
+        old.wait_for_load_state()
         assert old.url == f"{root}editions/7-2027/sr/rulebook.html#table-2" and "58" in old.inner_text(":target")
 
 

@@ -40,7 +40,7 @@ def test_a_frozen_figure_cannot_change(run, rules_copy, frozen, file, old, new):
 
 
 def test_frozen_wording_can_be_corrected(run, rules_copy, frozen):
-    replace_in(frozen, "provisions.yaml", "en: Introduction", "en: Opening")
+    replace_in(frozen, "provisions.yaml", "en: That Plan is", "en: The Plan is")
     assert run("validate", "--rules", rules_copy).status == 0
 
 

@@ -27,15 +27,13 @@ CYRILLIC = re.compile("[А-яЂ-џ]+")
 def test_a_page_is_in_its_language_and_says_what_binds(site, language, name):
     path = site / language / f"{name}.html"
     source, text = path.read_text("utf-8"), visible_text(path)
-    if name == "glossary":
-        # It tells how the Gazette prints these.
-        text = re.sub(r"\b(ВЕМ|СЕРТ|ААС|ТРП)\b", "", text)
     assert f'<html lang="{LANGUAGES[language]}"' in source
     assert all(f'hreflang="{tag}" href="../{folder}/{name}.html"' in source for folder, tag in LANGUAGES.items())
     assert NOTICES[language] in text
     assert not re.search(r"[{}]|\]\(|\bNone\b|\bVEM\b|\bSERT\b|ВЕМ|СЕРТ", text)
     if language != "sr":
-        assert set(CYRILLIC.findall(text)) == {"Ћирилица"}
+        # The glossary gives the Gazette's own spelling of ATPC.
+        assert set(CYRILLIC.findall(text)) - {"АТПС"} == {"Ћирилица"}
     if language != "en":
         # The titles of the cited acts are English, and stay so.
         assert not ENGLISH.findall(re.sub(r"(Harmonised|Cross-border).*?MHz", "", text))
@@ -75,7 +73,7 @@ def test_the_publisher_is_set_in_one_place(amended_site):
     assert "Test &lt;publisher&gt;" in source and 'src="../assets/logo.' in source
     assert 'hreflang="sr-Latn" href="https://example.org/spectrum/sr-latn/index.html"' in source
     listed = [each.text for each in ElementTree.parse(amended_site / "sitemap.xml").iterfind(".//{*}loc")]
-    assert len(listed) == 2 * 3 * 10 and "https://example.org/spectrum/sr/official.html" in listed
+    assert len(listed) == 3 * (10 + 9) and "https://example.org/spectrum/sr/official.html" in listed
     assert 'href="https://example.org/spectrum/en/index.html"' in (amended_site / "404.html").read_text("utf-8")
 
 

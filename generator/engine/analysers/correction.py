@@ -53,6 +53,8 @@ def read_correction(data: bytes, band: Span, table: str | None = None, sheets: S
             found = _one_of(read_trace(data, sheets, as_correction=True).sweeps, band, table)
         if max(map(abs, found.decibels)) > _LARGEST_DB:
             raise refuse("trace.bad_correction")
+        if not band.overlap(covered := Span(found.mhz[0], found.mhz[-1])):
+            raise refuse("trace.correction_elsewhere", span=covered.label)
         return found
     except InputError as error:
         named = (

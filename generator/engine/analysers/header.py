@@ -91,6 +91,8 @@ class Header:
         numbers = {found for found in map(number_and_unit, cells) if found}
         if len(numbers) != 1:
             return None
+        # "300k" and "1M" are how a bandwidth is often noted.
+        cells = [re.sub(r"(?<![A-Za-z])[kKM]$", r"\g<0>Hz", cell) for cell in cells]
         scale = next(filter(None, map(hertz_per_unit, cells)), assumed if assume_hertz else None)
         return numbers.pop()[0] * scale if scale else None
 

@@ -25,6 +25,7 @@ _FREQUENCY_WORD = re.compile(r"(?<![a-z/])([kmg]?hz)(?![a-z])")
 def _words(text: str) -> str:
     # A code page without the micro sign saves it as "?".
     spaced = re.sub(r"(?<=[a-z]{3})(?=dB|[kMG]?Hz)", " ", text).lower().replace("_", " ")
+    spaced = re.sub("(?<![a-z])([kmg]) hz", r"\1hz", spaced)
     spaced = re.sub("(?<=db)[µμ?\ufffd]", "u", spaced)
     return re.sub(r"(dbm|dbuv) ?(?:per ?)?(?=[kmg]?hz|m(?:eter|etre)?\b)", r"\1/", spaced)
 

@@ -70,7 +70,10 @@ def export(kind: str, rules: Rules, assessment: Assessment, say: Wording) -> tup
         return "cells.csv", BYTE_ORDER_MARK + to_csv(network_rows(assessment.network, say), say)
     mask = assessment.mask or compute_mask(rules, scenario.plan, scenario.require_station())
     makers: dict[str, Callable[[], tuple[str, str]]] = {
-        "json": lambda: ("mask.json", _json(mask_json(rules, mask, say))),
+        "json": lambda: (
+            "mask.json",
+            _json(mask_json(rules, mask, say) | {"warnings": list(map(say, scenario.warnings))}),
+        ),
         "csv": lambda: ("mask.csv", BYTE_ORDER_MARK + to_csv(mask_rows(mask, say), say)),
         "svg": lambda: ("mask.svg", to_svg(assessment_chart(rules, assessment, say), say)),
         "figure": lambda: ("mask.png", _json(to_plotly(assessment_chart(rules, assessment, say), say))),

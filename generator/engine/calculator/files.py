@@ -54,7 +54,9 @@ class Files:
             reading = at_once(lambda: read_trace(upload.data))
             file = yield from self.memo.working(("read", entry["file"]), None, _READING_TRACE, reading)
         except InputError as error:
-            return TraceSource(upload, correction, None, None, error.problems)
+            # Kept, so that the verdict on the other files is too.
+            refused = TraceSource(upload, correction, None, None, error.problems)
+            return self.memo.get(("source", entry["file"]), entry, lambda: refused)
         opening = at_once(lambda: open_trace(rules, upload, entry["settings"], correction, file, reach=reach))
         key = (entry, id(rules), reach)
         return (yield from self.memo.working(("source", entry["file"]), key, _READING_TRACE, opening))

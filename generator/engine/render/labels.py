@@ -37,6 +37,8 @@ def place_labels(chart: Chart, steps: Sequence[Step]) -> list[Label]:
             taken.append(
                 (x(right.span.low) - 1, y(min(left.y, right.y)), x(right.span.low) + 1, y(max(left.y, right.y)))
             )
+    marked = (point for series in chart.series if series.style == "excess" for point in series.points if point)
+    taken += [(x(mhz) - _LINE, y(level) - _LINE, x(mhz) + _LINE, y(level) + _LINE) for mhz, level in marked]
     labels = []
     for step in sorted(steps, key=lambda each: each.span.width):
         (low, high), width, gap = step.span, len(step.text) * _LETTER, _GAP / x_scale

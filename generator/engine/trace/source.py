@@ -58,7 +58,7 @@ def open_trace(
     try:
         understood = understand(file or read_trace(upload.data, sheets), read_settings(settings), whole)
         table = (
-            read_correction(correction.data, whole, understood.settings.correction_table, sheets)
+            read_correction(correction.data, reach or whole, understood.settings.correction_table, sheets)
             if correction
             else None
         )

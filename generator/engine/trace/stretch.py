@@ -120,6 +120,16 @@ class _Hearing:
         self.best = [min(levels) for levels in zip(*bounds, strict=True)]
         self.excused = [self._excused(each) for each in witnesses]
 
+    def _located(self, peak: Peak) -> float:
+        """A window that one narrow signal fills is named by that signal's frequency, and any other by its centre."""
+        reach, (low, high) = self.steps.width / 2, self.stretch.span
+        for spectrum in (part.evidence.spectrum for each in self.witnesses for part in each.parts):
+            inside = spectrum.between(max(low, peak.mhz - reach), min(high, peak.mhz + reach))
+            powers = spectrum.powers[inside]
+            if powers and peak.milliwatts / 2 < max(powers) <= peak.milliwatts * 2 and spectrum.rbw_mhz < reach:
+                return float(spectrum.mhz[inside][powers.index(max(powers))])
+        return peak.mhz
+
     def _is_over(self, milliwatts: float, by_db: float = 0) -> bool:
         return milliwatts > 0 and is_over(self.limit_dbm - by_db - to_db(milliwatts))
 
@@ -166,7 +176,7 @@ class _Hearing:
             verdict,
             tuple(each.name for each in doubts),
             to_db(max(shown.milliwatts, LOWEST_MILLIWATTS)) + gain,
-            shown.mhz,
+            self._located(shown),
             self._curve(reading),
             lower + gain if math.isfinite(lower) else None,
             upper + gain if math.isfinite(upper) else None,

@@ -12,12 +12,13 @@ const HIGHER_POWER = "scenario.station.higher_power";
 const PRESETS = new Map(Object.entries(config.presets).map(([key, each]) => [apartFromChoices(each), key]));
 
 /**
- * An example is still that example with another holding or antenna.
+ * An example is still that example with another holding or antenna, and whatever is checked against it.
  * @param {import("./config.js").Draft} scenario
  */
 function apartFromChoices(scenario) {
   const unchosen = { block_mhz: undefined, antenna: undefined, carriers: undefined };
-  return canonical({ ...scenario, terminals: undefined, station: { ...scenario.station, ...unchosen } });
+  const unasked = { name: undefined, terminals: undefined, measurement: undefined, tables: undefined };
+  return canonical({ ...scenario, ...unasked, station: { ...scenario.station, ...unchosen } });
 }
 
 /**

@@ -50,3 +50,8 @@ def test_tables_that_differ_need_a_choice(refusal):
 )
 def test_refusals(refusal, text, said):
     assert said in refusal(read_correction, text.encode(), BAND)
+
+
+def test_a_table_that_misses_the_band_says_what_it_read(refusal):
+    data = b"Frequency (MHz);Loss (dB)\n2.400;1,5\n2.800;3,5\n"
+    assert "2.4–2.8 MHz" in refusal(read_correction, data, Span(2500, 2700)).replace("\xa0", " ")

@@ -101,3 +101,12 @@ def test_a_switch_changes_only_its_own_boundary(ask, group, mhz, expected):
 def test_every_field_of_a_table_has_a_name():
     fields = {field for kind in ("cells", "plan") for field in vocabulary()[kind]["fields"]}
     assert [field for field in fields if f"field.{field}" not in load_catalogue()] == []
+
+
+def test_work_on_an_unreadable_trace_comes_to_an_end(ask):
+    ask("keep-file", b"no numbers", file="trace", name="trace.csv")
+    state = {"scenario": scenario(FDD), "traces": [{"file": "trace", "settings": {}}], "quick": True}
+    assert ask("evaluate", **state)["working"]
+    assert ["working" in ask("work") for _ in range(3)][-1] is False
+    answer = ask("evaluate", **state)
+    assert "working" not in answer and answer["problems"] and verdicts(answer) == {"trace": "incomplete"}
