@@ -43,7 +43,7 @@ def hertz_per_unit(text: str) -> float | None:
 
 
 def is_unit(text: str) -> bool:
-    word = text.strip("()[] ")
+    word = text.strip("()[] ").replace(" Hz", "Hz")
     return len(word) <= 12 and " " not in word and bool(level_unit(word) or hertz_per_unit(word))
 
 

@@ -10,7 +10,7 @@ from ..law.added import agreeable_spans
 from ..law.model import Rules, Span
 from ..law.plan import AddedCondition, ConditionKind, Plan
 from ..law.scenario import Station
-from .plan import span_json
+from .plan import read_edges, span_json
 
 _COMMON, _LEVEL = ("kind", "range_mhz", "reference"), ("limit_dbm", "bandwidth_mhz")
 CONDITION_KEYS: dict[ConditionKind, tuple[str, ...]] = {
@@ -74,13 +74,7 @@ def _range(record: Record) -> Span:
     value, field = record.required("range_mhz"), record.field("range_mhz")
     if not isinstance(value, list) or len(value) != 2:
         raise refuse("condition.not_a_range", field)
-    problems, edges = Problems(), []
-    for index, edge in enumerate(value):
-        with problems.gather():
-            if edge is None or edge == "":
-                raise refuse("input.missing", f"{field}.{index}")
-            edges.append(round(parse_number(edge, _EDGE_MHZ, f"{field}.{index}"), 3))
-    problems.raise_any()
+    edges = read_edges(value, field, lambda edge, place: round(parse_number(edge, _EDGE_MHZ, place), 3))
     if edges[0] >= edges[1]:
         raise refuse("condition.not_a_range", f"{field}.1")
     record.data["range_mhz"] = span_json(Span(*edges))

@@ -1,6 +1,6 @@
 """Assignments and named restricted blocks, checked against the band's raster."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from ..errors import Problems, refuse
 from ..inputs.numbers import FREQUENCY_MHZ, parse_number, tidy
@@ -23,21 +23,29 @@ def span_json(span: Span) -> list[float]:
     return [tidy(span.low), tidy(span.high)]
 
 
+def read_edges(given: Sequence[object], field: str, read: Callable[[object, str], float]) -> list[float]:
+    problems, edges = Problems(), []
+    for index, edge in enumerate(given):
+        with problems.gather():
+            if edge is None or edge == "":
+                raise refuse("input.missing", f"{field}.{index}")
+            edges.append(read(edge, f"{field}.{index}"))
+    problems.raise_any()
+    return edges
+
+
 def read_block(value: object, rules: Rules, field: str) -> Span:
     """A pair of edges on the raster."""
     if not isinstance(value, list) or len(value) != 2:
         raise refuse("scenario.not_a_block", field)
-    problems, edges = Problems(), []
-    for index, edge in enumerate(value):
-        with problems.gather():
-            if edge is None or edge == "":
-                raise refuse("input.missing", f"{field}.{index}")
-            mhz = parse_number(edge, FREQUENCY_MHZ, f"{field}.{index}")
-            if (mhz - rules.spans["band"].low) % rules.raster_mhz:
-                source = rules.band.frequencies["basic-block"].source
-                raise refuse("scenario.off_raster", f"{field}.{index}", source, mhz=mhz)
-            edges.append(mhz)
-    problems.raise_any()
+
+    def on_raster(edge: object, place: str) -> float:
+        mhz = parse_number(edge, FREQUENCY_MHZ, place)
+        if (mhz - rules.spans["band"].low) % rules.raster_mhz:
+            raise refuse("scenario.off_raster", place, rules.band.frequencies["basic-block"].source, mhz=mhz)
+        return mhz
+
+    edges = read_edges(value, field, on_raster)
     if edges[0] >= edges[1]:
         raise refuse("scenario.reversed_block", f"{field}.1")
     return Span(*edges)
