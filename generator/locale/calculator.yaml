@@ -76,3 +76,4 @@ unit_of: {sr: "Јединица колоне „{title}”", en: "The unit of th
 unknown_column: {sr: није препозната, en: not understood}
 sheet: {sr: Лист, en: Sheet}
 choose: {sr: изаберите…, en: choose…}
+busy: {sr: Обрада је у току, en: Working}

@@ -55,6 +55,7 @@ class Answer:
                 if mask:
                     self._mask(scenario, mask)
                 self._checks(scenario, mask, reading)
+                scenario.require_station()
         with reply.under(None, "lookup"):
             self._lookup(reading.scenario)
         return reply.as_json()

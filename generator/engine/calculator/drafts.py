@@ -23,6 +23,7 @@ _PARTS: dict[str, tuple[Task | None, str]] = {
     r"assignments\.\d+": ("plan", "assignment"),
     r"conditions\.\d+": ("plan", "condition"),
 }
+_PROMPTS = ("input.missing", "scenario.no_station", "trace.which_table", "trace.ask.")
 _LEFT_OUT = object()
 
 
@@ -38,7 +39,7 @@ class Reading(NamedTuple):
 def is_prompt(problem: Problem) -> bool:
     """A field that is still to be filled in, as against one that is wrong."""
     key = problem.message.key
-    return isinstance(key, str) and (key in ("input.missing", "trace.which_table") or key.startswith("trace.ask."))
+    return isinstance(key, str) and key.startswith(_PROMPTS)
 
 
 def read_draft(draft: object, rules: Rules) -> Reading:

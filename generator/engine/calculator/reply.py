@@ -60,7 +60,8 @@ class Reply:
         self.headlines.setdefault(task, {"verdict": verdict, "text": text, "next": step, "unjudged": unjudged})
 
     def as_json(self) -> dict[str, object]:
-        said = [(is_prompt(each), problem_json(each, self.say) | {"task": task}) for task, each in self.problems]
+        """A caller that names no task gets the prompts among the problems."""
+        said = [(self.task and is_prompt(p), problem_json(p, self.say) | {"task": task}) for task, p in self.problems]
         return self.parts | {
             "problems": [problem for asks, problem in said if not asks],
             "prompts": [problem for asks, problem in said if asks],

@@ -84,7 +84,7 @@ def _legend(chart: Chart) -> tuple[list[str], int]:
     entries = [(series.name, series) for series in chart.series] + [(chart.gap_name, None)] * bool(chart.gaps)
     parts, left, row = [], _LEFT, 9
     for name, series in entries if len(entries) > 1 else ():
-        width = 44 + len(name) * _LETTER * 1.1
+        width = 44 + len(name) * _LETTER * 1.25
         if left > _LEFT and left + width > WIDTH:
             left, row = _LEFT, row + _LEGEND_ROW
         if series:

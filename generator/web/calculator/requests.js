@@ -29,7 +29,7 @@ export function restart() {
 }
 
 export async function cancel() {
-  update({ stopped: true, saving: false, working: undefined });
+  update({ stopped: Boolean(page.answer?.working), saving: false, working: undefined });
   const isIdle = engine.queue.then(() => true);
   if (!(await Promise.race([isIdle, new Promise((resolve) => setTimeout(resolve, STUCK_MS))]))) restart();
 }

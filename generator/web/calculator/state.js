@@ -106,7 +106,7 @@ export function change(edit, { field = "", typing = false, undoable = true } = {
  */
 export function look(news) {
   Object.assign(state, news);
-  if (location.hash.startsWith("#s") && !page.linkIsDamaged) writeAddress(false);
+  if (news.task && !page.linkIsDamaged) writeAddress(false);
   update({ version: page.version + 1, lastTyped: "" });
 }
 

@@ -27,7 +27,8 @@ export function showVerdict(answer, isStale) {
 }
 
 export function showProgress() {
-  const { working, stopped, failure, pythonHasAnswered } = page;
+  const { stopped, failure, pythonHasAnswered, changing } = page;
+  const working = page.working ?? (changing && pythonHasAnswered ? { text: words.busy, done: 0, total: 0 } : undefined);
   one("#loading").hidden = pythonHasAnswered || Boolean(failure);
   one("#working").hidden = !working;
   one("#resume").hidden = !stopped || !page.answer?.working;

@@ -18,7 +18,9 @@ def ask(rules):
     session = Session(rules, load_catalogue())
 
     def asked(operation, data=b"", **request):
-        return json.loads(session.handle(json.dumps({"operation": operation, "language": "en", **request}), data))
+        return json.loads(
+            session.handle(json.dumps({"operation": operation, "language": "en", "task": "plan", **request}), data)
+        )
 
     return asked
 
