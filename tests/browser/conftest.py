@@ -19,6 +19,18 @@ def website(site):
 
 
 @pytest.fixture(scope="session")
+def amended_website(amended_site):
+    with serving(amended_site) as address:
+        yield address
+
+
+@pytest.fixture(scope="session")
+def reissued_website(reissued_site):
+    with serving(reissued_site) as address:
+        yield address
+
+
+@pytest.fixture(scope="session")
 def offline(bundle):
     return f"{bundle.as_uri()}/"
 

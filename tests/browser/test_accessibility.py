@@ -6,7 +6,6 @@ from generator.bundle.node import packages
 from generator.engine.wording import LANGUAGES
 from generator.pages.version import PAGES
 from tests.support.scenarios import carrier, scenario
-from tests.support.server import serving
 
 VIOLATIONS = """async () => {
   const found = await axe.run({ rules: { "target-size": { enabled: true } }, resultTypes: ["violations"] });
@@ -39,20 +38,20 @@ def faults_of():
 
 
 @every_view
-def test_every_page(visit, amended_site, faults_of, language, scheme, viewport):
-    with serving(amended_site) as root:
-        page, faults = visit(root, "index.html", color_scheme=scheme, viewport=viewport), []
-        names = [f"{language}/{name}.html" for name in (*PAGES, "official") if name != "calculator"]
-        for address in ("index.html", "404.html", *names):
-            page.goto(root + address + "#block-t1" * ("band-plan" in address))
-            if "masks" in address:
-                page.wait_for_selector(".js-plotly-plot")
-            faults += faults_of(page)
-        if viewport == PHONE:
-            page.click("#menu")
-        page.fill("#search", "BEM")
-        page.wait_for_selector("#search-results a")
-        assert not faults + faults_of(page)
+def test_every_page(visit, amended_website, faults_of, language, scheme, viewport):
+    root = amended_website
+    page, faults = visit(root, "index.html", color_scheme=scheme, viewport=viewport), []
+    names = [f"{language}/{name}.html" for name in (*PAGES, "official") if name != "calculator"]
+    for address in ("index.html", "404.html", *names):
+        page.goto(root + address + "#block-t1" * ("band-plan" in address))
+        if "masks" in address:
+            page.wait_for_selector(".js-plotly-plot")
+        faults += faults_of(page)
+    if viewport == PHONE:
+        page.click("#menu")
+    page.fill("#search", "BEM")
+    page.wait_for_selector("#search-results a")
+    assert not faults + faults_of(page)
 
 
 @every_view

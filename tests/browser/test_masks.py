@@ -4,7 +4,6 @@ import pytest
 
 from tests.support.calculator import Calculator
 from tests.support.scenarios import WORKED_CASES, scenario, stretches
-from tests.support.server import serving
 
 
 def test_from_the_front_page_to_a_mask_and_its_source(visit, either):
@@ -39,11 +38,11 @@ def test_browser_and_cpython_agree_on_every_worked_case(calculator, either, run)
         assert len(page.rows("#mask-table")) == len(in_python["segments"])
 
 
-def test_a_changed_limit_and_edge_reach_the_browser(calculator, amended_site):
-    with serving(amended_site) as root:
-        page = calculator("sr", root)
-        page.open(scenario("A fdd 2640 2660"))
-        assert page.limits().items() >= {"2640–2660": "59,5 dBm/5 MHz", "2610–2635": "4 dBm/MHz"}.items()
+def test_a_changed_limit_and_edge_reach_the_browser(calculator, amended_website):
+    root = amended_website
+    page = calculator("sr", root)
+    page.open(scenario("A fdd 2640 2660"))
+    assert page.limits().items() >= {"2640–2660": "59,5 dBm/5 MHz", "2610–2635": "4 dBm/MHz"}.items()
 
 
 def test_the_first_choices_answer_before_python_as_python_does(visit, website):

@@ -9,7 +9,6 @@ from generator.pages.links import calculator_link
 from tests.support.calculator import CLIPBOARD, Calculator
 from tests.support.pdf import pdf_text
 from tests.support.scenarios import ROOT, carrier, scenario
-from tests.support.server import serving
 
 LOT = scenario("Ђак fdd 2640 2660", carriers=[carrier()])
 
@@ -77,20 +76,20 @@ def test_a_shared_link_is_permanent_and_stamped(visit, website):
     assert "3.56 dB" in Calculator(visit(website, link.removeprefix(website))).text("#status")
 
 
-def test_an_old_link_keeps_its_edition_and_offers_the_current_one(visit, reissued_site):
-    with serving(reissued_site) as root:
-        page = Calculator(visit(root, f"en/{calculator_link(LOT | {'edition': '129/2020'})}"))
-        page.fill("scenario.station.carriers.0", power_dbm=47)
-        assert page.limits()["2640–2660"] == "61 dBm/5 MHz" and "61 dBm/5 MHz → 58 dBm/5 MHz" in page.text("#warnings")
-        assert "editions/129-2020/en/rulebook.html" in page.page.get_attribute("#mask-table a", "href")
-        page.page.click("#warnings button")
-        assert page.limits()["2640–2660"] == "58 dBm/5 MHz" and "0.44 dB over" in page.text("#status")
-        unstamped = Calculator(visit(root, f"en/{calculator_link(LOT)}"))
-        assert unstamped.limits()["2640–2660"] == "58 dBm/5 MHz" and unstamped.plotted() and page.plotted()
-        old = visit(root, "editions/129-2020/sr/rulebook.html#table-2")
-        old.click("#edition-notice a >> nth=0")
-        old.wait_for_load_state()
-        assert old.url == f"{root}editions/7-2027/sr/rulebook.html#table-2" and "58" in old.inner_text(":target")
+def test_an_old_link_keeps_its_edition_and_offers_the_current_one(visit, reissued_website):
+    root = reissued_website
+    page = Calculator(visit(root, f"en/{calculator_link(LOT | {'edition': '129/2020'})}"))
+    page.fill("scenario.station.carriers.0", power_dbm=47)
+    assert page.limits()["2640–2660"] == "61 dBm/5 MHz" and "61 dBm/5 MHz → 58 dBm/5 MHz" in page.text("#warnings")
+    assert "editions/129-2020/en/rulebook.html" in page.page.get_attribute("#mask-table a", "href")
+    page.page.click("#warnings button")
+    assert page.limits()["2640–2660"] == "58 dBm/5 MHz" and "0.44 dB over" in page.text("#status")
+    unstamped = Calculator(visit(root, f"en/{calculator_link(LOT)}"))
+    assert unstamped.limits()["2640–2660"] == "58 dBm/5 MHz" and unstamped.plotted() and page.plotted()
+    old = visit(root, "editions/129-2020/sr/rulebook.html#table-2")
+    old.click("#edition-notice a >> nth=0")
+    old.wait_for_load_state()
+    assert old.url == f"{root}editions/7-2027/sr/rulebook.html#table-2" and "58" in old.inner_text(":target")
 
 
 def test_exports(calculator, either, rules, run):

@@ -32,8 +32,8 @@ def test_a_page_is_in_its_language_and_says_what_binds(site, language, name):
     assert NOTICES[language] in text
     assert not re.search(r"[{}]|\]\(|\bNone\b|\bVEM\b|\bSERT\b|ВЕМ|СЕРТ", text)
     if language != "sr":
-        # The glossary gives the Gazette's own spelling of ATPC.
-        assert set(CYRILLIC.findall(text)) - {"АТПС"} == {"Ћирилица"}
+        # The glossary gives the Gazette's own spellings of two acronyms.
+        assert set(CYRILLIC.findall(text)) - {"ААС", "АТПС"} == {"Ћирилица"}
     if language != "en":
         # The titles of the cited acts are English, and stay so.
         assert not ENGLISH.findall(re.sub(r"(Harmonised|Cross-border).*?MHz", "", text))
