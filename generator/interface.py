@@ -18,7 +18,7 @@ from .engine.render.html import to_html
 from .engine.render.text import to_text
 from .engine.verdict import Verdict
 from .engine.views.assessment import assessment_chart, check_blocks, check_json
-from .engine.views.mask import mask_blocks, mask_json, segment_json
+from .engine.views.mask import mask_blocks, result_json, segment_json
 from .engine.views.network import CELLS_IN_A_DOCUMENT
 from .engine.views.outcome import banner, question_texts
 from .engine.wording import LANGUAGES, Language, Message, Wording
@@ -86,15 +86,8 @@ class Result:
         if self._is_check or found is None:
             data = check_json(self._rules, self._assessment, self._say)
         else:
-            file, warnings = (
-                str(self._source) if isinstance(self._source, Path) else None,
-                self._assessment.scenario.warnings,
-            )
-            data = {
-                "file": file,
-                **mask_json(self._rules, found, self._say),
-                "warnings": list(map(self._say, warnings)),
-            }
+            file = str(self._source) if isinstance(self._source, Path) else None
+            data = {"file": file, **result_json(self._rules, found, self._assessment.scenario, self._say)}
         plain: dict[str, Any] = json.loads(json.dumps(data))
         return plain
 

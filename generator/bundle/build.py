@@ -14,7 +14,7 @@ from ..rulebook.book import Rulebook
 from ..rulebook.frozen import OFFICIAL_TEXT, PUBLISHED_ANCHORS
 from ..rulebook.official import OfficialText, read_official_text
 from .assets import write_assets, write_edition_assets
-from .editions import edition_folder, placed, with_lost_anchors
+from .editions import placed, with_lost_anchors
 from .licences import write_licences
 from .link_check import check_links
 from .mkdocs_site import build_language
@@ -51,7 +51,7 @@ def build_site(book: Rulebook, official: OfficialText | None, progress: Progress
         files = _files_in(site)
         for contents in editions:
             own = _edition_files(contents, Path(scratch) / contents.book.rules.edition.slug)
-            files |= placed(own, edition_folder(contents.book))
+            files |= placed(own, contents.book.rules.edition.folder)
             if contents.book.rules.edition == book.rules.current.edition:
                 current = contents
                 files |= placed(own, "")
@@ -62,7 +62,7 @@ def build_site(book: Rulebook, official: OfficialText | None, progress: Progress
     progress("command.step.pack")
     bundle = bundle_files(files)
     files = with_zip(files, bundle)
-    frozen = {edition_folder(each): _published_anchors(each.folder) for each in book.earlier}
+    frozen = {each.rules.edition.folder: _published_anchors(each.folder) for each in book.earlier}
     check_links(files, published, frozen)
     check_links(bundle)
     return files

@@ -4,12 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from ..engine.render.html import escape
 from ..pages.markdown import PLACE, ROOT, Contents
-from ..rulebook.book import Rulebook
 from .link_check import parsed
-
-
-def edition_folder(book: Rulebook) -> str:
-    return f"editions/{book.rules.edition.slug}/"
 
 
 def placed(files: Mapping[str, bytes], folder: str) -> dict[str, bytes]:
@@ -32,10 +27,10 @@ def with_lost_anchors(files: Mapping[str, bytes], published: Sequence[str], curr
             if not anchor or name not in files or anchor in parsed(files[name]).ids:
                 continue
             for book in reversed(current.editions):
-                older = files.get(edition_folder(book) + name)
+                older = files.get(book.rules.edition.folder + name)
                 if older and anchor in parsed(older).ids:
                     text = escape(version.say("site.to_edition", edition=book.rules.edition.id))
-                    link = f'<a href="../{edition_folder(book)}{name}#{escape(anchor)}">{text}</a>'
+                    link = f'<a href="../{book.rules.edition.folder}{name}#{escape(anchor)}">{text}</a>'
                     gone = escape(f"{version.say('site.gone')} {anchor}.")
                     note = f'<p class="rb-note" id="{escape(anchor)}">{gone} {link}</p>'
                     found[name] = found[name].replace(b"</article>", f"{note}</article>".encode(), 1)

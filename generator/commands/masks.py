@@ -21,7 +21,7 @@ from ..engine.render.html import escape, to_html
 from ..engine.views.charts import mask_chart, overlay_chart
 from ..engine.views.lookup import lookup_blocks, lookup_json
 from ..engine.views.lots import lot_blocks, lot_json, plan_table
-from ..engine.views.mask import difference_blocks, difference_json, mask_blocks, mask_json, mask_rows, seamcat_text
+from ..engine.views.mask import difference_blocks, difference_json, mask_blocks, mask_rows, result_json, seamcat_text
 from ..engine.views.report import provenance_blocks, standalone_page
 from ..workspace import require_station
 from .console import BAD_INPUT, DONE, print_blocks, print_csv, print_file, print_json, tell
@@ -50,13 +50,7 @@ def mask(arguments: Namespace) -> int:
         # Each file may be of another edition.
         rules, say = context.rules, context.say
         if form == "json":
-            print_json(
-                {
-                    "file": path and str(path),
-                    **mask_json(rules, found, say),
-                    "warnings": list(map(say, scenario.warnings)),
-                }
-            )
+            print_json({"file": path and str(path), **result_json(rules, found, scenario, say)})
         elif form == "seamcat":
             print_file(seamcat_text(found))
         elif form == "csv":

@@ -181,7 +181,7 @@ def root_pages(contents: Contents) -> dict[str, str]:
         "url": contents.site_url,
         "pages": contents.pages,
         "band": book.rules.spans["band"].label,
-        "folders": ["", *(f"editions/{each.rules.edition.slug}/" for each in contents.editions)],
+        "folders": ["", *(each.rules.edition.folder for each in contents.editions)],
         "picture": Markup(band_picture(book.rules, contents.versions[0].say)),
     }
     return {
@@ -197,7 +197,7 @@ def theme_settings(contents: Contents, version: Version) -> dict[str, object]:
     assets = {name: ROOT + path for name, path in contents.assets.items()}
     scripted = ("found", "not_found", "search_failed", "copy_link", "copy_citation", "copied", "copy_by_hand")
     citation = say("site.citation", title=rules.edition.title, part="{part}", link="{link}")
-    permanent = f"editions/{rules.edition.slug}/{version.folder}/"
+    permanent = f"{rules.edition.folder}{version.folder}/"
     return {
         "language": version.folder,
         "tag": version.tag,
@@ -248,7 +248,7 @@ def _banner(contents: Contents, say: Wording) -> dict[str, object] | None:
         return None
     text = say(f"site.{key}", edition=edition.id, current=other and other.rules.edition.id)
     link = other and {
-        "folder": f"{ROOT}editions/{other.rules.edition.slug}/{say.language}/",
+        "folder": f"{ROOT}{other.rules.edition.folder}{say.language}/",
         "text": say("site.to_edition", edition=other.rules.edition.id),
     }
     return {"text": text, "link": link, "changes": other and say("site.page.changes")}

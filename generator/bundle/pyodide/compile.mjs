@@ -13,7 +13,7 @@ process.on("uncaughtException", (error) => {
 const [modules, sources, script, output] = process.argv.slice(2);
 /** @type {typeof import("pyodide")} */
 const { loadPyodide } = await import(pathToFileURL(join(modules, "pyodide", "pyodide.mjs")).href);
-// Without the columns of each instruction, bytecode is a fifth smaller.
+// Without the columns of each instruction, bytecode is smaller.
 const env = { PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" };
 const pyodide = await loadPyodide({ stdLibURL: sources, env });
 pyodide.runPython(readFileSync(script, "utf8"));

@@ -9,7 +9,6 @@ import sys
 # Codecs load only when a file needs them, and `traceback` only when something has gone wrong.
 LAZY = [
     "traceback",
-    "pickle",
     "_pickle",
     *(f"encodings.{name}" for name in ("ascii", "latin_1", "cp437", "cp1250", "cp1251")),
 ]

@@ -15,7 +15,7 @@ from ..render.csv import to_csv
 from ..trace.synthetic import synthetic_trace
 from ..verdict import to_db
 from ..views.assessment import assessment_chart
-from ..views.mask import mask_json, mask_rows, seamcat_text
+from ..views.mask import mask_rows, result_json, seamcat_text
 from ..views.network import network_rows
 from ..views.report import report_body, report_page
 from ..views.workbook import writing_workbook
@@ -70,10 +70,7 @@ def export(kind: str, rules: Rules, assessment: Assessment, say: Wording) -> tup
         return "cells.csv", BYTE_ORDER_MARK + to_csv(network_rows(assessment.network, say), say)
     mask = assessment.mask or compute_mask(rules, scenario.plan, scenario.require_station())
     makers: dict[str, Callable[[], tuple[str, str]]] = {
-        "json": lambda: (
-            "mask.json",
-            _json(mask_json(rules, mask, say) | {"warnings": list(map(say, scenario.warnings))}),
-        ),
+        "json": lambda: ("mask.json", _json(result_json(rules, mask, scenario, say))),
         "csv": lambda: ("mask.csv", BYTE_ORDER_MARK + to_csv(mask_rows(mask, say), say)),
         "svg": lambda: ("mask.svg", to_svg(assessment_chart(rules, assessment, say), say)),
         "figure": lambda: ("mask.png", _json(to_plotly(assessment_chart(rules, assessment, say), say))),

@@ -73,12 +73,17 @@ class Files:
         return replace(assessment, trace=judged.trace, sources=judged.sources, pending=judged.pending)
 
     def with_cells(self, assessment: Assessment, file_id: str) -> tuple[Assessment, tuple[Problem, ...]]:
-        upload = self.uploads[file_id]
+        return finish(self.adding_cells(assessment, file_id))
+
+    def adding_cells(self, assessment: Assessment, file_id: str) -> Work[tuple[Assessment, tuple[Problem, ...]]]:
+        listed = replace(assessment, cell_list=self.uploads[file_id])
         try:
-            check = finish(self.judging_cells(assessment.scenario, file_id))
+            return replace(listed, network=(yield from self.judging_cells(assessment.scenario, file_id))), ()
         except InputError as error:
-            return replace(assessment, cell_list=upload, pending=(*assessment.pending, upload.name)), error.problems
-        return replace(assessment, cell_list=upload, network=check), ()
+            return self.with_pending(listed, [file_id]), error.problems
+
+    def with_pending(self, assessment: Assessment, file_ids: list[str]) -> Assessment:
+        return replace(assessment, pending=(*assessment.pending, *(self.uploads[each].name for each in file_ids)))
 
     def opening_cells(self, scenario: Scenario, file_id: str) -> Work[Table]:
         from ..read.cells import open_cells

@@ -71,14 +71,10 @@ def _with_traces(
 def _with_cells(
     assessment: Assessment, state: State, files: Files, unfinished: Unfinished
 ) -> Work[tuple[Assessment, tuple[Problem, ...]]]:
-    upload, problems = files.uploads[state["cells"]], tuple[Problem, ...]()
-    try:
-        if "columns" not in unfinished:
-            network = yield from files.judging_cells(assessment.scenario, state["cells"])
-            return replace(assessment, cell_list=upload, network=network), ()
-    except InputError as error:
-        problems = error.problems
-    return replace(assessment, cell_list=upload, pending=(*assessment.pending, upload.name)), problems
+    file_id = state["cells"]
+    if "columns" in unfinished:
+        return files.with_pending(replace(assessment, cell_list=files.uploads[file_id]), [file_id]), ()
+    return (yield from files.adding_cells(assessment, file_id))
 
 
 def _held_up(assessment: Assessment, unfinished: Unfinished) -> Assessment:
@@ -109,10 +105,10 @@ class Checks:
         assessment = assess(rules, scenario, mask)
         if state.get("traces"):
             judged = self._now("trace", _with_traces(rules, assessment, state, self.files, self.unfinished))
-            assessment = judged or self._pending(assessment, [entry["file"] for entry in state["traces"]])
+            assessment = judged or self.files.with_pending(assessment, [entry["file"] for entry in state["traces"]])
         if state.get("cells"):
             listed = self._now("network", _with_cells(assessment, state, self.files, self.unfinished))
-            assessment, problems = listed or (self._pending(assessment, [state["cells"]]), ())
+            assessment, problems = listed or (self.files.with_pending(assessment, [state["cells"]]), ())
             self.reply.report("network", "cells", problems)
             self._columns(scenario)
         assessment = _held_up(assessment, self.unfinished)
@@ -139,9 +135,6 @@ class Checks:
         self.reply.headline(task, "incomplete", self.say(f"task.{task}.waiting"), "")
         return None
 
-    def _pending(self, assessment: Assessment, file_ids: list[str]) -> Assessment:
-        return replace(assessment, pending=(*assessment.pending, *(self.files.uploads[each].name for each in file_ids)))
-
     def _headline(self, task: Task, subject: str, outcome: Outcome, then: Message | None = None) -> None:
         say, questions = self.say, question_texts(outcome, self.say)
         if outcome.verdict == "incomplete" and questions:
@@ -151,15 +144,20 @@ class Checks:
             step = say(then or f"task.{task}.{outcome.verdict}")
         self.reply.headline(task, *banner(subject, outcome, say), step, " ".join(unjudged_texts(outcome, say)))
 
+    def _working(self, name: str, blocks: Sequence[Block], outcome: Outcome) -> None:
+        """What is still open goes right under the banner, which is the first block."""
+        self.reply.panel(name, [blocks[0], *open_blocks(outcome, self.say), *blocks[1:]])
+
     def _carriers(self, assessment: Assessment) -> None:
         say, carriers, terminals = self.say, assessment.carriers, assessment.terminals
         unfinished = [*self.unfinished.get("carrier", ()), *self.unfinished.get("terminal", ())]
         if carriers and assessment.mask:
-            first, *rest = carrier_blocks(carriers, assessment.mask.station.antenna, say)
-            self.reply.panel("carriers", [first, *open_blocks(carriers.outcome, say), *rest])
+            self._working("carriers", carrier_blocks(carriers, assessment.mask.station.antenna, say), carriers.outcome)
+            self.reply.chart(
+                "mask", assessment_chart(self.rules, replace(assessment, trace=None), say, self.reply.view)
+            )
         if terminals:
-            first, *rest = terminal_blocks(terminals, say)
-            self.reply.panel("terminals", [first, *open_blocks(terminals.outcome, say), *rest])
+            self._working("terminals", terminal_blocks(terminals, say), terminals.outcome)
         if carriers or terminals or unfinished:
             outcome = combine([each.outcome for each in (carriers, terminals) if each]).asking(unfinished)
             has_carriers, has_terminals = (
@@ -196,9 +194,7 @@ class Checks:
         slot, wanted = self.state["cells"], self.state.get("filter", {})
         whole = memo.get(("overview", slot), (_Same(check), say.language), lambda: overview_blocks(check, say))
         self.reply.panel("overview", whole)
-        self.reply.panel(
-            "network-open", [banner("network.subject", check.outcome, say), *open_blocks(check.outcome, say)]
-        )
+        self._working("network-open", [banner("network.subject", check.outcome, say)], check.outcome)
         self.reply.panels["network"] = memo.get(
             ("listed", slot), (_Same(check), say.language, wanted), lambda: to_html(_listed(check.cells, wanted, say))
         )
@@ -210,12 +206,9 @@ class Checks:
         reply.parts["traces"] = [_understood(source, say) for source in assessment.sources]
         if check:
             self._headline("trace", "trace.subject", check.outcome)
-            first, *rest = trace_blocks(check, say)
-            reply.panel("trace", [first, *open_blocks(check.outcome, say), *rest])
+            self._working("trace", trace_blocks(check, say), check.outcome)
         elif self.state.get("traces"):
             reply.headline("trace", "incomplete", say("task.trace.unread"), "")
-        if assessment.carriers:
-            reply.chart("mask", assessment_chart(self.rules, replace(assessment, trace=None), say, reply.view))
         if check and reply.is_shown("trace"):
             reply.chart("trace", assessment_chart(self.rules, assessment, say, reply.view))
 

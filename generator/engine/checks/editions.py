@@ -9,6 +9,7 @@ from ..law.scenario import Scenario
 from ..read.scenario import STAMP_KEYS, read_scenario, stamp
 from ..wording import Message, msg
 from .compare import Difference, compare_masks
+from .terminals import terminal_limits
 
 
 def rules_for(data: object, rules: Rules) -> Rules:
@@ -63,4 +64,4 @@ def _change(difference: Difference) -> Message:
 
 
 def _terminal_figures(rules: Rules) -> object:
-    return [rules.limits[name].label for name in rules.mask.terminal.limits], rules.mask.terminal.kinds
+    return [each.label for each in terminal_limits(rules)], rules.mask.terminal.kinds

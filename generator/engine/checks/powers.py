@@ -69,7 +69,7 @@ def _per_port(field: str, dbm: float, power: Power) -> Level:
     if not gains:
         return Level(None)
     doubts = []
-    if spread := max(gains) - min(gains) > _SAME_DB and max(gains) - min(gains):
+    if (spread := max(gains) - min(gains)) > _SAME_DB:
         doubts.append(Doubt("gain", msg("network.doubt.gains_differ"), 0, spread))
     if rest := sum(losses) - max(losses, default=0):
         doubts.append(Doubt("loss", msg("network.doubt.losses"), 0, rest))

@@ -12,7 +12,7 @@ from ..wording import Message, msg
 from .grid import Grid, open_grids
 from .limits import TABLE_COLUMNS
 from .mapping import IGNORE, TableSettings, stated_meaning
-from .numbers import doubt_about, number_and_unit
+from .numbers import FREQUENCY_MHZ, doubt_about, number_and_unit
 from .titles import FREQUENCY_UNITS, Meaning, Risk, could_decide, meaning_of, risk_in_title, split_unit, unit_alone
 from .vocabulary import is_nothing, words
 
@@ -20,7 +20,6 @@ _HEADER_WITHIN_ROWS, _SAMPLE_ROWS = 50, 50
 _NUMERIC = re.compile(r"[-−–+]?\s*[0-9][0-9.,\s–—/-]*([a-z/]{1,7})?", re.IGNORECASE)
 # A bare number is read in these anyway.
 _BARE_UNITS = ("", "MHz", "dBm", "dBi", "dB")
-_MHZ_PER_UNIT = {"Hz": 1e-6, "kHz": 1e-3, "MHz": 1.0, "GHz": 1e3}
 
 
 class Column(NamedTuple):
@@ -346,7 +345,7 @@ def _unit_of_values(values: Sequence[str], units: Sequence[str], field: str, typ
         return units[0]
     fitting = [
         unit
-        for unit, size in _MHZ_PER_UNIT.items()
+        for unit, size in FREQUENCY_MHZ.units.items()
         if numbers and all(0.25 < n * size / typical_mhz < 2 for n in numbers)
     ]
     return fitting[0] if fitting else units[0]

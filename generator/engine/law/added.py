@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from ..wording import msg
 from .conditions import restricted_blocks
-from .model import Limit, Rules, Span
+from .model import Limit, Rules, Span, joined_spans
 from .plan import AddedCondition, Assignment, Plan
 from .scenario import Station
 from .segments import Mask, Remark, Segment
@@ -20,10 +20,7 @@ def agreeable_spans(rules: Rules, plan: Plan, station: Station, operator: str) -
     adjacent = [each for each in plan.assignments if each.operator == operator and _touch(each, own)]
     without = replace(plan, assignments=tuple(each for each in plan.assignments if each not in adjacent))
     freed = restricted_blocks(rules, plan, own).keys() - restricted_blocks(rules, without, own).keys()
-    spans: list[Span] = []
-    for span in sorted([*(each.block for each in adjacent), *filter(station.block.holds, freed)]):
-        spans.append(Span(spans.pop().low, span.high) if spans and spans[-1].high == span.low else span)
-    return spans
+    return joined_spans(sorted([*(each.block for each in adjacent), *filter(station.block.holds, freed)]))
 
 
 def _touch(one: Assignment, other: Assignment) -> bool:

@@ -1,6 +1,7 @@
 """The part of the rules that the engine evaluates. The loader validates rules/ into these very classes."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
@@ -68,6 +69,14 @@ class Span(NamedTuple):
     def split(self, step: float) -> list["Span"]:
         count = round(self.width / step)
         return [Span(self.low + index * step, self.low + (index + 1) * step) for index in range(count)]
+
+
+def joined_spans(spans: Iterable[Span]) -> list[Span]:
+    """Each span that starts where the one before it ends becomes part of that one."""
+    joined: list[Span] = []
+    for span in spans:
+        joined.append(Span(joined.pop().low, span.high) if joined and joined[-1].high == span.low else span)
+    return joined
 
 
 @dataclass(frozen=True)
@@ -232,6 +241,11 @@ class Edition(Strict):
     @property
     def slug(self) -> str:
         return edition_slug(self.id)
+
+    @property
+    def folder(self) -> str:
+        """Its permanent address, from the site's root."""
+        return f"editions/{self.slug}/"
 
 
 def edition_slug(edition_id: str) -> str:

@@ -4,7 +4,7 @@ from typing import Literal
 
 from ..inputs.numbers import tidy
 from ..inputs.records import Record
-from ..law.model import Holding, Rules, Span
+from ..law.model import Holding, Rules, Span, joined_spans
 from .plan import ASSIGNMENT_KEYS, make_assignment, read_assignment, span_json
 from .scenario import stamp
 
@@ -34,10 +34,8 @@ def lot_scenario(rules: Rules, lot: Holding, case: Case) -> Draft:
     elif case == "best":
         neighbour["mode"] = "sdl"
     taken = [Span(*each.block_mhz) for each in (*held, lot)]
-    runs: list[Span] = []
-    for span in rules.spans["unpaired"].split(rules.raster_mhz):
-        if not any(each.overlap(span) for each in taken):
-            runs.append(Span(runs.pop().low, span.high) if runs and runs[-1].high == span.low else span)
+    blocks = rules.spans["unpaired"].split(rules.raster_mhz)
+    runs = joined_spans(span for span in blocks if not any(each.overlap(span) for each in taken))
     return _scenario(rules, [*assignments, own, *(neighbour | {"block_mhz": span_json(run)} for run in runs)], lot)
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from ..errors import excerpt
 from ..law.mask import Mask
-from ..law.model import Span
+from ..law.model import Span, joined_spans
 from ..law.scenario import Measurement
 from ..verdict import Outcome, combine, to_db
 from ..wording import Message, msg
@@ -62,10 +62,9 @@ def _questions(results: Sequence[StretchResult], general: Sequence[Message]) -> 
     asked: dict[str, tuple[Message, list[Span]]] = {}
     for result in results:
         for question in result.questions:
-            spans, span = asked.setdefault(repr(question), (question, []))[1], result.stretch.span
-            spans.append(Span(spans.pop().low, span.high) if spans and spans[-1].high == span.low else span)
+            asked.setdefault(repr(question), (question, []))[1].append(result.stretch.span)
     whole = [text for text, _ in asked.values() if text in general and text.key != "trace.doubt.uncertainty"]
-    local = [(text, spans) for text, spans in asked.values() if text not in whole]
+    local = [(text, joined_spans(spans)) for text, spans in asked.values() if text not in whole]
     return (*whole, *(msg("trace.where", where=[span.label for span in spans], text=text) for text, spans in local))
 
 

@@ -7,7 +7,7 @@ from ..checks.compare import Difference
 from ..inputs.numbers import tidy
 from ..law.mask import Mask, Segment
 from ..law.model import Limit, Rules, Span
-from ..law.scenario import Station
+from ..law.scenario import Scenario, Station
 from ..read.plan import span_json
 from ..read.scenario import stamp
 from ..render.document import Block, Bullets, Content, Link, Paragraph, Table, joined, provision_link
@@ -113,6 +113,11 @@ def mask_json(rules: Rules, mask: Mask, say: Wording) -> dict[str, object]:
         "segments": [segment_json(segment, say) for segment in mask.segments],
         "notes": [{"id": note.id, "text": say(note.text), "source": note.source} for note in mask.remarks],
     }
+
+
+def result_json(rules: Rules, mask: Mask, scenario: Scenario, say: Wording) -> dict[str, object]:
+    """The mask as the command line, the Python interface and the calculator hand it out."""
+    return mask_json(rules, mask, say) | {"warnings": list(map(say, scenario.warnings))}
 
 
 def mask_rows(mask: Mask, say: Wording) -> list[list[object]]:
